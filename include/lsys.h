@@ -1,0 +1,170 @@
+/* lsys: draws L-systems, iterated function systems and fractal mountains.
+ *
+ * For one picture from one string, call lsys_render(). For anything more:
+ *
+ *     lsys_file_new()      decodes a grammar file and finds its entries
+ *     lsys_options_new()   holds settings that override the file's
+ *     lsys_picture_new()   compiles one entry under those options
+ *     lsys_picture_write() draws it in a format
+ *
+ * Ownership: what a _new function gives you is yours until you pass it to the matching _free,
+ * which also accepts NULL. Arguments are copied unless a comment says otherwise. A string that an
+ * object returns lives as long as that object. All strings are UTF-8.
+ *
+ * Threads: there is no global state. A picture is for one thread at a time; files and options may
+ * be shared while nobody changes them. The library never prints or exits, and ignores the locale.
+ */
+#ifndef LSYS_H
+#define LSYS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define LSYS_VERSION "1.0.0"
+#define LSYS_MAX_FILE_SIZE ((size_t)16 << 20)
+
+typedef enum lsys_status {
+    LSYS_OK,
+    LSYS_BAD_GRAMMAR,
+    LSYS_BAD_OPTION,
+    LSYS_OVER_LIMIT,
+    LSYS_NO_MEMORY,
+    LSYS_WRITE_FAILED, /* your write function returned false; there is no message */
+    LSYS_CANCELLED     /* your progress function returned false; there is no message */
+} lsys_status;
+
+/* ---- One call ---- */
+
+/* Draws `grammar` after `iterations` steps (negative: the grammar's own number) to `out`, in a
+ * format such as "svg". On failure, `error` receives the reason unless it is NULL. */
+lsys_status lsys_render(const char *grammar, int iterations, const char *format, FILE *out,
+                        char *error, size_t error_size);
+
+/* ---- What the library asks of your program ---- */
+
+typedef enum lsys_severity { LSYS_ERROR, LSYS_WARNING, LSYS_NOTE } lsys_severity;
+
+/* Valid only during the call that delivers it. `text` and `excerpt` hold no control characters. */
+typedef struct lsys_message {
+    lsys_severity severity;
+    const char *text;
+    const char *source;  /* the file or option that it concerns, or NULL */
+    size_t line, column; /* from 1, in characters; 0 if it has no position */
+    const char *excerpt; /* that line, shortened if long, or NULL */
+    size_t caret_offset; /* terminal cells in `excerpt` before the fault */
+    size_t caret_width;  /* terminal cells that the fault covers */
+} lsys_message;
+
+/* Any member may be NULL, and so may a pointer to the whole. `user` is passed to each function. */
+typedef struct lsys_host {
+    void (*message)(void *user, const lsys_message *message);
+    /* Called often during long work. `fraction` is negative while the total is unknown. */
+    bool (*progress)(void *user, double fraction);
+    /* As realloc(), except that a size of 0 frees. */
+    void *(*reallocate)(void *user, void *block, size_t size);
+    void *user;
+} lsys_host;
+
+/* ---- Files ---- */
+
+typedef struct lsys_file lsys_file;
+
+/* Takes the bytes of a file in any encoding and notation that lsys reads. `name` is for messages,
+ * and gives the default title. */
+lsys_status lsys_file_new(const lsys_host *host, const char *name, const void *bytes, size_t size,
+                          lsys_file **file);
+void lsys_file_free(lsys_file *file);
+
+/* A Fractint file has many entries. Any other has one, named after the file. */
+size_t lsys_file_entry_count(const lsys_file *file);
+const char *lsys_file_entry_name(const lsys_file *file, size_t entry);
+const char *lsys_file_entry_text(const lsys_file *file, size_t entry);
+/* Looks a name up in any case. NULL stands for the only entry. */
+lsys_status lsys_file_find_entry(const lsys_file *file, const char *name, size_t *entry);
+
+/* ---- Options ---- */
+
+typedef struct lsys_options lsys_options;
+
+lsys_status lsys_options_new(const lsys_host *host, lsys_options **options);
+void lsys_options_free(lsys_options *options);
+
+/* Sets anything that lsys_option_at() lists, as ("angle", "60") or ("rule", "F -> FF"). A value
+ * may use the grammar's constants, so it is checked later, by lsys_picture_new(). */
+lsys_status lsys_options_set(lsys_options *options, const char *name, const char *value);
+
+/* ---- Pictures ---- */
+
+typedef struct lsys_picture lsys_picture;
+
+/* `file` is borrowed: it must outlive the picture, which uses its host. `options` may be NULL. */
+lsys_status lsys_picture_new(const lsys_file *file, size_t entry, const lsys_options *options,
+                             lsys_picture **picture);
+void lsys_picture_free(lsys_picture *picture);
+
+const char *lsys_picture_title(const lsys_picture *picture);
+int lsys_picture_iterations(const lsys_picture *picture);
+int64_t lsys_picture_seed(const lsys_picture *picture);
+
+/* Receives the output piece by piece, and returns false to stop. */
+typedef bool lsys_write_fn(void *user, const void *bytes, size_t size);
+
+/* Faults in the grammar and sizes over a limit are found before the first call to `write`. */
+lsys_status lsys_picture_write(lsys_picture *picture, const char *format, lsys_write_fn *write,
+                               void *user);
+
+typedef struct lsys_count {
+    uint64_t exact; /* UINT64_MAX from 2^63 up */
+    double approximate;
+} lsys_count;
+
+typedef struct lsys_stats {
+    lsys_count symbols;  /* in the word, before final rules */
+    lsys_count segments; /* drawn steps or dots */
+    lsys_count polygons;
+    bool has_ink;
+    double bounds[4]; /* x0, y0, x1, y1 of the projected ink, if there is any */
+} lsys_stats;
+
+/* Measures without drawing. For most deterministic grammars this takes no time at any depth. */
+lsys_status lsys_picture_stats(lsys_picture *picture, lsys_stats *stats);
+
+/* ---- Tables, for help texts and front ends. Their entries are static. ---- */
+
+typedef struct lsys_option_info {
+    const char *name;
+    const char *argument; /* a placeholder such as "DEGREES"; NULL if it takes no value */
+    const char *group;
+    const char *help;
+} lsys_option_info;
+
+typedef struct lsys_format_info {
+    const char *name;
+    const char *extension; /* without the dot */
+    const char *help;
+    bool is_plain_text; /* several pictures can follow each other in one stream */
+} lsys_format_info;
+
+/* The _at functions count from 0. All return NULL if there is no such entry. */
+const lsys_option_info *lsys_option_at(size_t index);
+const lsys_option_info *lsys_option_find(const char *name); /* in any accepted spelling */
+const lsys_format_info *lsys_format_at(size_t index);
+
+/* How many slips of the hand lie between two names; SIZE_MAX if too many for a near miss. */
+size_t lsys_name_distance(const char *typed, const char *known);
+/* Copies `text` as valid UTF-8 with no control characters, cut to fit `size` bytes. */
+void lsys_text_clean(char *out, size_t size, const char *text);
+
+/* The library's version, which may be later than this header's. */
+const char *lsys_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

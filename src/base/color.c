@@ -1,0 +1,47 @@
+#include "base/color.h"
+
+#include <math.h>
+
+Color color_blend(Color from, Color to, double share) {
+    Color blend = 0;
+    for (int channel = 0; channel < 3; channel++) {
+        const double a = color_channel(from, channel), b = color_channel(to, channel);
+        blend = blend << 8 | (Color)(a + (b - a) * share + 0.5);
+    }
+    return blend;
+}
+
+double color_lightness(Color color) {
+    return (0.299 * color_channel(color, 0) + 0.587 * color_channel(color, 1) +
+            0.114 * color_channel(color, 2)) /
+           255;
+}
+
+char *print_color(char *out, Color color) {
+    *out++ = '#';
+    for (int shift = 20; shift >= 0; shift -= 4)
+        *out++ = "0123456789abcdef"[color >> shift & 0xF];
+    return out;
+}
+
+Color palette_gradient(const Palette *palette, double share) {
+    if (!(share > 0) || palette->count == 1)
+        return palette->colors[0];
+    if (share >= 1)
+        return palette->colors[palette->count - 1];
+    if (palette->stepped)
+        return palette->colors[(size_t)(share * (double)palette->count)];
+    const double place = share * (double)(palette->count - 1);
+    const size_t before = (size_t)place;
+    return color_blend(palette->colors[before], palette->colors[before + 1],
+                       place - (double)before);
+}
+
+Color palette_color(const Palette *palette, double tone) {
+    if (palette->by != COLOR_BY_INDEX)
+        return palette_gradient(palette, palette->last_tone > 0 ? tone / palette->last_tone : 0);
+    const double count = (double)palette->count;
+    if (tone < 0 || tone >= count)
+        tone = fmod(fmod(tone, count) + count, count);
+    return palette->colors[tone > 0 ? (size_t)tone : 0];
+}

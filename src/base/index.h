@@ -1,0 +1,44 @@
+/* A hash index over items that live in the caller's array. The caller compares the candidates:
+ *
+ *     for (Probe probe = index_probe(&index, hash); index_next(&probe);)
+ *         if (matches(items[probe.item])) ...
+ */
+#pragma once
+
+#include "base/pool.h"
+
+typedef struct IndexSlot {
+    uint32_t hash;
+    uint32_t item_plus_one; /* 0 in a free slot */
+} IndexSlot;
+
+typedef struct Index {
+    IndexSlot *slots;
+    size_t capacity, count;
+} Index;
+
+typedef struct Probe {
+    const Index *index;
+    uint32_t hash, item;
+    size_t position;
+} Probe;
+
+static inline Probe index_probe(const Index *index, uint64_t hash) {
+    return (Probe){index, (uint32_t)hash, 0, (uint32_t)hash};
+}
+
+static inline bool index_next(Probe *probe) {
+    const Index *index = probe->index;
+    while (index->count > 0) {
+        const IndexSlot slot = index->slots[probe->position++ & (index->capacity - 1)];
+        if (slot.item_plus_one == 0)
+            break;
+        probe->item = slot.item_plus_one - 1;
+        if (slot.hash == probe->hash)
+            return true;
+    }
+    return false;
+}
+
+bool index_add(Pool *pool, Index *index, uint64_t hash, size_t item);
+void index_clear(Index *index);

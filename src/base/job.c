@@ -1,0 +1,129 @@
+#include "base/job.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <string.h>
+
+enum { MOST_MESSAGES = 20, MESSAGE_SIZE = 640, EXCERPT_BEFORE = 50, EXCERPT_LENGTH = 90 };
+
+typedef struct Excerpt {
+    char text[EXCERPT_LENGTH * UTF8_MAX + sizeof "......"];
+} Excerpt;
+
+Job job_start(const lsys_host *host, const char *subject) {
+    return (Job){.host = host ? *host : (lsys_host){0},
+                 .subject = subject,
+                 .limits = {HUGE_VAL, HUGE_VAL, HUGE_VAL}};
+}
+
+static void locate(lsys_message *message, Span where, Excerpt *excerpt) {
+    const Source *source = where.source;
+    size_t line_start = where.start;
+    while (line_start > 0 && source->text[line_start - 1] != '\n')
+        line_start--;
+    const size_t offset = where.start - line_start;
+    message->source = source->name;
+    message->line = span_line_number(where);
+    message->column = message->line ? offset + 1 : 0;
+    message->excerpt = excerpt->text;
+
+    char *out = excerpt->text;
+    size_t i = line_start;
+    if (offset > EXCERPT_BEFORE) {
+        i = where.start - EXCERPT_BEFORE;
+        out += message->caret_offset = (size_t)snprintf(out, sizeof "...", "...");
+    }
+    const size_t last = i + EXCERPT_LENGTH;
+    for (; i < source->length && source->text[i] != '\n' && i < last; i++) {
+        const Char c = char_printable(source->text[i]);
+        out += utf8_encode(c, out);
+        if (i < where.start)
+            message->caret_offset += char_cells(c);
+        else if (i < where.end)
+            message->caret_width += char_cells(c);
+    }
+    const bool cut = i < source->length && source->text[i] != '\n';
+    snprintf(out, sizeof "...", "%s", cut ? "..." : "");
+    if (message->caret_width == 0)
+        message->caret_width = 1;
+}
+
+PRINTF_LIKE(4, 0)
+static void report(Job *job, lsys_severity severity, Span where, const char *format, va_list list) {
+    if (!job->host.message || (severity == LSYS_ERROR ? job->no_errors : job->no_warnings))
+        return;
+    if (severity != LSYS_NOTE &&
+        (severity == LSYS_ERROR ? job->errors++ : job->warnings++) >= MOST_MESSAGES)
+        return;
+    char raw[MESSAGE_SIZE], text[MESSAGE_SIZE];
+    vsnprintf(raw, sizeof raw, format, list);
+    lsys_text_clean(text, sizeof text, raw);
+    lsys_message message = {.severity = severity, .text = text, .source = job->subject};
+    Excerpt excerpt;
+    if (where.source)
+        locate(&message, where, &excerpt);
+    job->host.message(job->host.user, &message);
+}
+
+bool job_stop(Job *job, lsys_status status) {
+    if (job_ok(job) || status == LSYS_NO_MEMORY)
+        job->status = status;
+    return false;
+}
+
+bool job_error(Job *job, Span where, const char *format, ...) {
+    va_list list;
+    va_start(list, format);
+    report(job, LSYS_ERROR, where, format, list);
+    va_end(list);
+    const bool in_option = where.source && where.source->is_option;
+    return job_stop(job, in_option ? LSYS_BAD_OPTION : LSYS_BAD_GRAMMAR);
+}
+
+bool job_fail(Job *job, lsys_status status, Span where, const char *format, ...) {
+    va_list list;
+    va_start(list, format);
+    report(job, LSYS_ERROR, where, format, list);
+    va_end(list);
+    return job_stop(job, status);
+}
+
+bool job_overrun(Job *job, Limit limit, double size) {
+    if (job_ok(job))
+        job->overrun = (Overrun){true, limit, size};
+    return job_stop(job, LSYS_OVER_LIMIT);
+}
+
+void job_warn(Job *job, Span where, const char *format, ...) {
+    va_list list;
+    va_start(list, format);
+    report(job, LSYS_WARNING, where, format, list);
+    va_end(list);
+}
+
+void job_note(Job *job, const char *format, ...) {
+    va_list list;
+    va_start(list, format);
+    report(job, LSYS_NOTE, span_nowhere(), format, list);
+    va_end(list);
+}
+
+bool job_progress(Job *job, double done, double total) {
+    if (!job->host.progress)
+        return true;
+    const double fraction = total > 0 ? fmin(done / total, 1) : -1;
+    return job->host.progress(job->host.user, fraction) || job_stop(job, LSYS_CANCELLED);
+}
+
+bool job_wants_more_errors(const Job *job) {
+    if (job_ok(job))
+        return true;
+    const bool is_input_fault = job->status == LSYS_BAD_GRAMMAR || job->status == LSYS_BAD_OPTION;
+    return is_input_fault && job->errors > 0 && job->errors < MOST_MESSAGES;
+}
+
+void job_recover(Job *job) {
+    job->status = LSYS_OK;
+    job->overrun.pending = false;
+    job->errors = 0;
+}

@@ -1,0 +1,56 @@
+/* What every stage shares during one call: the host, the limits and the first failure.
+ * A function that fails records why in the job and returns false or NULL. */
+#pragma once
+
+#include "base/span.h"
+#include "lsys.h"
+
+#ifdef __GNUC__
+#define PRINTF_LIKE(string, first) __attribute__((format(printf, string, first)))
+#else
+#define PRINTF_LIKE(string, first)
+#endif
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+typedef enum Limit { LIMIT_SEGMENTS, LIMIT_SYMBOLS, LIMIT_MEMORY, LIMIT_COUNT } Limit;
+
+/* A limit that was passed and not yet explained: the advice needs more than the stage knows. */
+typedef struct Overrun {
+    bool pending;
+    Limit limit;
+    double size; /* the whole size if it is known, else 0 */
+} Overrun;
+
+typedef struct Job {
+    lsys_host host;
+    const char *subject; /* named by messages that have no position */
+    lsys_status status;
+    double limits[LIMIT_COUNT];
+    Overrun overrun;
+    size_t memory_used, memory_peak;
+    size_t errors, warnings;
+    bool no_errors, no_warnings; /* silence, for trial runs and repeated ones */
+} Job;
+
+Job job_start(const lsys_host *host, const char *subject);
+
+/* These four return false, for `return job_error(...)`. */
+bool job_error(Job *job, Span where, const char *format, ...) PRINTF_LIKE(3, 4);
+bool job_fail(Job *job, lsys_status status, Span where, const char *format, ...) PRINTF_LIKE(4, 5);
+bool job_stop(Job *job, lsys_status status);
+bool job_overrun(Job *job, Limit limit, double size);
+
+void job_warn(Job *job, Span where, const char *format, ...) PRINTF_LIKE(3, 4);
+void job_note(Job *job, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* `total` is 0 if it is unknown. Returns false if the host cancels. */
+bool job_progress(Job *job, double done, double total);
+
+static inline bool job_ok(const Job *job) {
+    return job->status == LSYS_OK;
+}
+/* Whether a reader should go on to look for more faults. */
+bool job_wants_more_errors(const Job *job);
+/* Forgets a failure, after a trial or before a new call. */
+void job_recover(Job *job);

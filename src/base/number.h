@@ -1,0 +1,65 @@
+/* Numbers to text and back, in any locale; and trigonometry in degrees. */
+#pragma once
+
+#include "base/span.h"
+#include "lsys.h"
+
+#define PI 3.14159265358979323846
+#define PIXELS_PER_MM (96 / 25.4)
+#define PIXELS_PER_POINT (96.0 / 72)
+
+enum { NUMBER_SIZE = 40 }; /* room that any of the printers may use */
+
+typedef struct Numeral {
+    char text[NUMBER_SIZE];
+} Numeral;
+
+/* The printers return the end of what they wrote, and add no NUL. */
+char *print_long_integer(char *out, int64_t value);
+/* Exactly as "%.12g", but never "-0". */
+char *print_general(char *out, double value);
+/* 15 significant digits, of which the last may be off by one. Much faster than printf. */
+char *print_precise(char *out, double value);
+
+/* Most of a large picture's bytes are numbers of one or two digits. */
+static inline char *print_integer(char *out, int32_t value) {
+    if (value <= -100 || value >= 100)
+        return print_long_integer(out, value);
+    *out = '-';
+    out += value < 0;
+    const int size = value < 0 ? -value : value;
+    *out = (char)('0' + size / 10);
+    out += size >= 10;
+    *out = (char)('0' + size % 10);
+    return out + 1;
+}
+
+/* At most `decimals` places and no exponent, which PDF does not allow. */
+Numeral numeral_fixed(double value, int decimals);
+Numeral numeral_general(double value);
+/* For people: "12,582,912", or "1.21e+24". */
+Numeral numeral_count(double value);
+
+/* Reads digits with an optional fraction; `point` is the character that starts one. */
+bool number_take(Span *cursor, Char point, bool allow_exponent, double *value);
+
+typedef struct Direction {
+    double cos, sin;
+} Direction;
+
+/* The direction `part` / `whole` of the way round. Exact at every multiple of 30 degrees that a
+ * double can hold, and alike in all eight octants. */
+Direction direction_of_part(double part, double whole);
+
+static inline Direction direction_of_degrees(double degrees) {
+    return direction_of_part(degrees, 360);
+}
+
+static inline lsys_count count_of(uint64_t value) {
+    return (lsys_count){value, (double)value};
+}
+
+static inline lsys_count count_add(lsys_count a, lsys_count b) {
+    const bool exact = (a.exact | b.exact) <= INT64_MAX && a.exact + b.exact <= INT64_MAX;
+    return (lsys_count){exact ? a.exact + b.exact : UINT64_MAX, a.approximate + b.approximate};
+}

@@ -1,0 +1,35 @@
+/* Buffered bytes on their way to the caller. After a failed write the job is stopped and further
+ * bytes are dropped, so writers need to check only now and then. */
+#pragma once
+
+#include "base/pool.h"
+
+enum { SINK_SIZE = 128 * 1024 };
+
+typedef struct Sink {
+    Job *job;
+    lsys_write_fn *write;
+    void *user;
+    char *buffer;
+    char *next; /* after sink_room(), write here and move it on */
+    uint64_t flushed;
+} Sink;
+
+bool sink_open(Sink *sink, Pool *pool, lsys_write_fn *write, void *user);
+bool sink_flush(Sink *sink);
+
+/* Makes room for `size` bytes, at most SINK_SIZE. */
+static inline char *sink_room(Sink *sink, size_t size) {
+    if ((size_t)(sink->next - sink->buffer) + size > SINK_SIZE)
+        sink_flush(sink);
+    return sink->next;
+}
+
+static inline uint64_t sink_position(const Sink *sink) {
+    return sink->flushed + (uint64_t)(sink->next - sink->buffer);
+}
+
+void sink_bytes(Sink *sink, const void *bytes, size_t size);
+void sink_text(Sink *sink, const char *text);
+/* For short text with no floating-point conversions, which would follow the locale. */
+void sink_format(Sink *sink, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -1,0 +1,86 @@
+/* Decoded source text, and stretches of it. A parser uses a span as its cursor. */
+#pragma once
+
+#include "base/text.h"
+
+typedef struct Source {
+    const char *name;
+    Char *text; /* as written */
+    Char *code; /* the same length, with look-alikes made plain and comments blanked */
+    size_t length;
+    size_t first_line; /* 0 for text from outside a file */
+    bool is_option;    /* a fault in it is a fault of usage */
+} Source;
+
+typedef struct Span {
+    const Source *source; /* NULL for no place at all */
+    size_t start, end;
+} Span;
+
+static inline Span span_nowhere(void) {
+    return (Span){0};
+}
+static inline Span span_whole(const Source *source) {
+    return (Span){source, 0, source->length};
+}
+static inline size_t span_length(Span span) {
+    return span.end - span.start;
+}
+static inline bool span_is_empty(Span span) {
+    return span.end == span.start;
+}
+/* 0 beyond the end. */
+static inline Char span_at(Span span, size_t i) {
+    return i < span_length(span) ? span.source->code[span.start + i] : 0;
+}
+static inline Char span_last(Span span) {
+    return span_at(span, span_length(span) - 1);
+}
+static inline Span span_head(Span span, size_t count) {
+    return (Span){span.source, span.start,
+                  count < span_length(span) ? span.start + count : span.end};
+}
+static inline Span span_from(Span span, size_t offset) {
+    return (Span){span.source, span_head(span, offset).end, span.end};
+}
+/* What a cursor passed over on its way from `before` to `after`. */
+static inline Span span_between(Span before, Span after) {
+    return (Span){before.source, before.start, after.start};
+}
+
+Span span_trim(Span span);
+/* Without its first and last character. */
+Span span_inside(Span span);
+void span_skip_blanks(Span *cursor);
+/* Overwrites the code, though not the text, with blanks. */
+void span_blank_out(Span span);
+
+/* The searches give the span's length if they find nothing. */
+size_t span_find(Span span, const char *set);
+size_t span_find_outside_parentheses(Span span, const char *set);
+size_t span_find_text(Span span, const char *text);
+/* For a span that starts with '(': the offset of its partner. */
+size_t span_find_closing(Span span);
+
+static inline bool span_contains(Span span, const char *text) {
+    return span_find_text(span, text) < span_length(span);
+}
+
+/* How many characters `text` covers at the start of the span; 0 if it is not there. */
+size_t span_starts_with(Span span, const char *text);
+bool span_is(Span span, const char *text);
+bool span_is_in_any_case(Span span, const char *lower_case_text);
+bool span_equal(Span a, Span b);
+uint64_t span_hash(Span span);
+
+/* These move the cursor past what they take, and all but the first skip blanks before it. */
+Span span_take_line(Span *cursor);
+bool span_take(Span *cursor, const char *text);
+Span span_take_name(Span *cursor);
+Span span_take_letters(Span *cursor);
+/* The next item of a list that is split by blanks or commas; empty at the end. */
+Span span_take_item(Span *cursor);
+
+size_t span_line_number(Span span);
+/* The text as written, shortened for a message. */
+Phrase span_quote(Span span);
