@@ -1,0 +1,124 @@
+#include "grammar/arrange.h"
+
+#include "base/index.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static uint64_t hash_word(uint64_t hash, const Word *word) {
+    for (size_t i = 0; i < word->length; i++)
+        hash = hash_add(hash, word->symbols[i]);
+    return hash_add(hash, word->length);
+}
+
+static uint64_t hash_left_side(const Rule *rule) {
+    return hash_word(hash_word(hash_add(rule->phase, rule->symbol), &rule->left), &rule->right);
+}
+
+static bool same_word(const Word *a, const Word *b) {
+    return a->length == b->length &&
+           (a->length == 0 || !memcmp(a->symbols, b->symbols, a->length * sizeof(Symbol)));
+}
+
+static bool same_left_side(const Rule *a, const Rule *b) {
+    return a->phase == b->phase && a->symbol == b->symbol && same_word(&a->left, &b->left) &&
+           same_word(&a->right, &b->right);
+}
+
+static void drop_replaced_rules(Grammar *grammar) {
+    Rule *rules = grammar->rules.items;
+    size_t first_option = grammar->rules.count, kept = 0;
+    while (first_option > 0 && rules[first_option - 1].origin == FROM_OPTION)
+        first_option--;
+    for (size_t i = 0; i < grammar->rules.count; i++) {
+        bool replaced = false;
+        for (size_t k = first_option; i < first_option && k < grammar->rules.count; k++)
+            replaced |= same_left_side(&rules[i], &rules[k]);
+        if (!replaced)
+            rules[kept++] = rules[i];
+    }
+    grammar->rules.count = kept;
+}
+
+static bool report_twins(Job *job, const Rule *first, const Rule *second) {
+    char places[80] = "two options";
+    if (second->origin == FROM_FILE)
+        snprintf(places, sizeof places, "lines %zu and %zu", span_line_number(first->right_text),
+                 span_line_number(second->right_text));
+    const bool shares_left =
+        first->left_text.start == second->left_text.start && second->origin == FROM_FILE;
+    return job_error(job, shares_left ? second->right_text : second->left_text,
+                     "%s both rewrite '%s'; to choose between them at random, give each a weight, "
+                     "as in '... : 0.5'",
+                     places, span_quote(second->left_text).text);
+}
+
+static bool find_twins(const Grammar *grammar, Pool *pool) {
+    Index plain = {0};
+    for (size_t i = 0; i < grammar->rules.count && job_wants_more_errors(pool->job); i++) {
+        const Rule *rule = &grammar->rules.items[i], *twin = NULL;
+        if (rule->has_condition || rule->has_weight)
+            continue;
+        for (Probe probe = index_probe(&plain, hash_left_side(rule)); index_next(&probe);)
+            if (same_left_side(&grammar->rules.items[probe.item], rule))
+                twin = &grammar->rules.items[probe.item];
+        if (twin)
+            report_twins(pool->job, twin, rule);
+        else
+            index_add(pool, &plain, hash_left_side(rule), i);
+    }
+    pool_free(pool, plain.slots);
+    return job_ok(pool->job);
+}
+
+static int compare_rules(const void *first, const void *second) {
+    const Rule *a = first, *b = second;
+    if (a->symbol != b->symbol)
+        return a->symbol < b->symbol ? -1 : 1;
+    if (a->phase != b->phase)
+        return a->phase < b->phase ? -1 : 1;
+    if (rule_has_context(a) != rule_has_context(b))
+        return rule_has_context(a) ? -1 : 1;
+    return (a->order > b->order) - (a->order < b->order);
+}
+
+static size_t effort_of(const Rule *rule) {
+    size_t effort =
+        2 + rule->left.length + rule->right.length + rule->condition.length + rule->weight.length;
+    for (size_t i = 0; i < rule->successor.argument_count; i++)
+        effort += rule->successor.arguments[i].length / 4;
+    return effort;
+}
+
+static void list_rules(Grammar *grammar) {
+    /* A symbol counts once against the limit unless its rules are far longer than any textbook's.
+     */
+    enum { EFFORT_OF_A_SYMBOL = 32 };
+    for (size_t i = 0; i < grammar->rules.count; i++) {
+        const Rule *rule = &grammar->rules.items[i];
+        RuleList *list = &grammar->symbols.items[rule->symbol].rules[rule->phase];
+        if (list->count++ == 0)
+            list->items = rule;
+        list->cost += effort_of(rule);
+        list->by_chance |=
+            expression_is_random(&rule->condition) || expression_is_random(&rule->weight);
+        grammar->is_random |= rule->has_weight;
+        grammar->has_context |= rule_has_context(rule);
+    }
+    for (size_t i = 0; i < grammar->symbols.count; i++) {
+        for (Phase phase = PHASE_GROW; phase < PHASE_COUNT; phase++) {
+            RuleList *list = &grammar->symbols.items[i].rules[phase];
+            list->cost = 1 + list->cost / EFFORT_OF_A_SYMBOL;
+        }
+    }
+}
+
+bool rules_arrange(Grammar *grammar, Pool *pool) {
+    drop_replaced_rules(grammar);
+    if (!find_twins(grammar, pool))
+        return false;
+    if (grammar->rules.count > 1)
+        qsort(grammar->rules.items, grammar->rules.count, sizeof(Rule), compare_rules);
+    list_rules(grammar);
+    return true;
+}

@@ -1,0 +1,12 @@
+/* Bytes to characters: the one place that knows about encodings and line ends. */
+#pragma once
+
+#include "base/pool.h"
+
+/* Refuses what is not text. Every line of the result ends in '\n' or at the end. */
+Source *decode_file(Pool *pool, const char *name, const unsigned char *bytes, size_t size);
+/* For text from an option or from lsys itself, which is a single line. */
+Source *decode_line(Pool *pool, const char *name, const char *text);
+/* An empty source with room for `capacity` characters. */
+Source *source_new(Pool *pool, const char *name, size_t capacity);
+void source_append(Source *source, Span span);

@@ -1,0 +1,79 @@
+/* Compiled expressions and their evaluation. */
+#pragma once
+
+#include "base/random.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum {
+    MAX_NESTING = 256,
+    /* Each level of nesting leaves at most one value waiting for each level of precedence. */
+    EXPRESSION_STACK = 8 * (MAX_NESTING + 1)
+};
+
+typedef enum Operator {
+    OP_LOAD,
+    OP_OR,
+    OP_AND,
+    OP_EQUAL,
+    OP_UNEQUAL,
+    OP_LESS,
+    OP_AT_MOST,
+    OP_GREATER,
+    OP_AT_LEAST,
+    OP_ADD,
+    OP_SUBTRACT,
+    OP_MULTIPLY,
+    OP_DIVIDE,
+    OP_REMAINDER,
+    OP_POWER,
+    OP_ATAN2,
+    OP_MIN,
+    OP_MAX,
+    OP_RANDOM,
+    OP_NEGATE,
+    OP_NOT,
+    OP_SIN,
+    OP_COS,
+    OP_TAN,
+    OP_ASIN,
+    OP_ACOS,
+    OP_ATAN,
+    OP_SQRT,
+    OP_ABS,
+    OP_FLOOR,
+    OP_CEIL,
+    OP_ROUND,
+    OP_EXP,
+    OP_LOG
+} Operator;
+
+typedef enum Operand {
+    OPERAND_CONSTANT, /* also for operators that take none */
+    OPERAND_FORMAL,
+    OPERAND_STACK /* the waiting value is the left side, the current one the right */
+} Operand;
+
+/* Combines the current value with an operand. OP_LOAD makes the current value wait. */
+typedef struct Instruction {
+    uint8_t op, operand;
+    uint32_t formal;
+    double constant;
+} Instruction;
+
+typedef struct Expression {
+    const Instruction *code; /* NULL for a constant */
+    size_t length;
+    double constant;
+} Expression;
+
+double operator_apply(Operator op, double left, double right, Random *random);
+double expression_run(const Expression *expression, const double *formals, Random *random);
+
+static inline double expression_value(const Expression *expression, const double *formals,
+                                      Random *random) {
+    return expression->code ? expression_run(expression, formals, random) : expression->constant;
+}
+
+bool expression_is_random(const Expression *expression);

@@ -1,0 +1,73 @@
+#include "grammar/grammar.h"
+
+#include "grammar/arrange.h"
+#include "grammar/configure.h"
+#include "grammar/lint.h"
+#include "grammar/rules.h"
+
+/* Few Fractint entries move along both of its headings. The others become ordinary grammars with
+ * one heading, which summaries can follow. */
+static void merge_headings(Grammar *grammar) {
+    static const Action ordinary[] = {ACTION_DRAW, ACTION_MOVE, ACTION_LEFT, ACTION_RIGHT};
+    const bool uses_first = grammar->actions & (HAS(ACTION_DRAW) | HAS(ACTION_MOVE));
+    const bool uses_second = grammar->actions & (HAS(ACTION_FREE_DRAW) | HAS(ACTION_FREE_MOVE));
+    if (uses_first && uses_second)
+        return;
+    grammar->actions = 0;
+    for (size_t i = 0; i < grammar->symbols.count; i++) {
+        Action *action = &grammar->symbols.items[i].action;
+        const bool turns_first =
+            *action == ACTION_LEFT || *action == ACTION_RIGHT || *action == ACTION_REVERSE;
+        if (*action >= ACTION_FREE_DRAW && *action <= ACTION_FREE_RIGHT)
+            *action = uses_second ? ordinary[*action - ACTION_FREE_DRAW] : ACTION_NONE;
+        else if (turns_first && uses_second)
+            *action = ACTION_NONE;
+        grammar->actions |= HAS(*action);
+    }
+}
+
+static bool compile_lsystem(Compiler *compiler, const Draft *draft, const Statement *axiom) {
+    Job *job = compiler->job;
+    alphabet_read_lists(&compiler->alphabet, draft);
+    compiler->scope.used_random = false;
+    if (axiom && job_wants_more_errors(job)) {
+        compiler->grammar->axiom_text = axiom->value;
+        word_compile(compiler, axiom->value, &compiler->grammar->axiom);
+    }
+    for (size_t i = 0; i < draft->statements.count && job_wants_more_errors(job); i++) {
+        const Statement *statement = &draft->statements.items[i];
+        if (statement->id == SETTING_RULE || statement->id == SETTING_FINAL)
+            rule_compile(compiler, statement);
+    }
+    compiler->grammar->is_random = compiler->scope.used_random;
+    if (!job_wants_more_errors(job) || !rules_check_weights(compiler) ||
+        !rules_arrange(compiler->grammar, compiler->pool))
+        return false;
+    /* Reported last: after other errors, the axiom is most likely on a line that they name. */
+    if (!axiom)
+        return job_error(job, span_nowhere(), "%s; add a line such as 'axiom: F'",
+                         draft->statements.count == draft->option_count
+                             ? "the grammar is empty, with no axiom"
+                             : "there is no axiom, the word to start from");
+    if (draft->notation == NOTATION_FRACTINT)
+        merge_headings(compiler->grammar);
+    return lint(compiler, draft);
+}
+
+bool grammar_compile(Grammar *grammar, Pool *pool, const Draft *draft, long iterations) {
+    *grammar = (Grammar){.notation = draft->notation};
+    Compiler compiler = {.pool = pool,
+                         .job = pool->job,
+                         .grammar = grammar,
+                         .alphabet = {.pool = pool, .grammar = grammar},
+                         .scope = {.pool = pool, .has_rand = draft->notation == NOTATION_BOOK}};
+    const Statement *axiom = NULL;
+    configure(grammar, &compiler.scope, draft, iterations, &axiom);
+    if (grammar->settings.kind == KIND_LSYSTEM)
+        return job_wants_more_errors(pool->job) && compile_lsystem(&compiler, draft, axiom);
+    if (job_ok(pool->job) && grammar->settings.kind == KIND_IFS &&
+        grammar->settings.maps.count == 0)
+        return job_error(pool->job, span_nowhere(),
+                         "'kind: ifs' needs at least one 'map: a b c d e f'");
+    return job_ok(pool->job);
+}

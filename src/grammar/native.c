@@ -1,0 +1,237 @@
+#include "grammar/native.h"
+
+#include "grammar/arrow.h"
+#include "grammar/comments.h"
+
+typedef struct Reader {
+    Draft *draft;
+    Job *job;
+    Span previous_left; /* of the rule above, for a line that starts with an arrow */
+    bool at_first_line;
+} Reader;
+
+static bool ends_key(Span rest) {
+    return span_is_empty(rest) || char_in(span_at(rest, 0), ":= ");
+}
+
+/* A key is one word, or two as in "line-width" and "derivation length". */
+static SettingId take_key_words(Span *line, Span *key) {
+    Span one = *line;
+    const Span first = span_take_name(&one);
+    Span two = span_from(one, char_in(span_at(one, 0), "- "));
+    if (!span_is_empty(span_take_name(&two)) && ends_key(two)) {
+        *key = span_between(first, two);
+        if (setting_find_key(*key) != SETTING_COUNT) {
+            *line = two;
+            return setting_find_key(*key);
+        }
+    }
+    *key = first;
+    *line = one;
+    return ends_key(one) ? setting_find_key(first) : SETTING_COUNT;
+}
+
+SettingId native_take_key(Span *line, Span *key) {
+    Span rest = *line;
+    const bool directive = is_directive(rest) && span_take(&rest, "#");
+    const SettingId id = take_key_words(&rest, key);
+    if (id == SETTING_COUNT && !directive)
+        return SETTING_COUNT;
+    span_skip_blanks(&rest);
+    const size_t arrow = arrow_length(rest);
+    const bool separated = !arrow && char_in(span_at(rest, 0), ":=");
+    if (span_length(*key) == 1 && !separated && (arrow || has_arrow(*line)))
+        return SETTING_COUNT;
+    if (separated)
+        rest.start++;
+    else if (arrow && span_at(rest, arrow) == ' ')
+        rest.start += arrow;
+    *line = span_trim(rest);
+    return directive ? setting_find_key(*key) : id;
+}
+
+static bool is_label_digit(Char c) {
+    return char_is_digit(c) || (c >= 0x2080 && c <= 0x2089);
+}
+
+bool native_take_label(Span *line, bool any_name) {
+    Span rest = *line, left, right;
+    const Span name = any_name ? span_take_name(&rest) : span_take_letters(&rest);
+    const bool says_rule = span_is_in_any_case(name, "rule") ||
+                           span_is_in_any_case(name, "rules") ||
+                           span_is_in_any_case(name, "productions");
+    if (says_rule)
+        span_skip_blanks(&rest);
+    const bool numbered = is_label_digit(span_at(rest, 0));
+    while (is_label_digit(span_at(rest, 0)))
+        rest.start++;
+    span_skip_blanks(&rest);
+    const bool colon = !arrow_length(rest) && span_take(&rest, ":");
+    rest = span_trim(rest);
+    const bool rule_follows = split_rule(rest, &left, &right) && !arrow_length(rest);
+    if (says_rule ? !(span_is_empty(rest) || colon || rule_follows)
+                  : span_is_empty(name) || !(numbered || any_name) || !colon || !rule_follows)
+        return false;
+    *line = rest;
+    return true;
+}
+
+/* Lists of the alphabet, as encyclopedias print them, say nothing that the rules do not. */
+static bool lists_alphabet(Span line) {
+    const Span name = span_take_letters(&line);
+    return span_take(&line, ":") &&
+           (span_is_in_any_case(name, "variables") || span_is_in_any_case(name, "constants") ||
+            span_is_in_any_case(name, "alphabet"));
+}
+
+static size_t count_words(Span text) {
+    size_t words = 0;
+    for (Span item; !span_is_empty(item = span_take_item(&text));)
+        words += char_is_letter(span_at(item, 0)) && char_is_letter(span_last(item));
+    return words;
+}
+
+static bool take_as_title(Reader *reader, Span line) {
+    job_warn(reader->job, line, "this line is taken as the title; write 'title: %s' to say so",
+             span_quote(line).text);
+    return draft_add(reader->draft, SETTING_TITLE, FROM_NOTATION, line, line);
+}
+
+static bool read_setting(Reader *reader, SettingId id, Span line, Span key, Span value) {
+    const ValueType type = SETTINGS[id].type;
+    const bool is_number = type == VALUE_NUMBER || type == VALUE_ANGLE || type == VALUE_WHOLE;
+    const bool only_blanks_between =
+        span_length(span_trim(span_between(key, value))) == span_length(key);
+    if (reader->at_first_line && is_number && only_blanks_between && count_words(value) >= 2)
+        return take_as_title(reader, line); /* such as "From the book" */
+    if ((type != VALUE_WORDS && type != VALUE_TEXT && span_length(key) > 1) || id == SETTING_DEFINE)
+        value = span_head(value, find_foreign_comment(value));
+    return draft_add(reader->draft, id, FROM_FILE, key, value);
+}
+
+static bool read_other_line(Reader *reader, Span line) {
+    const Span first_word = span_head(line, span_find(line, " :="));
+    const Span rest = span_trim(span_from(line, span_length(first_word)));
+    const Phrase typed = span_quote(first_word);
+    Suggestion near = {.typed = typed.text};
+    setting_suggest(&near);
+    const bool is_prose = count_words(line) >= 1 && !span_contains(line, "=") &&
+                          !(near.best && !span_is_empty(rest) && count_words(rest) <= 1);
+    if (reader->at_first_line && is_prose)
+        return take_as_title(reader, line);
+    if (near.best)
+        return job_error(reader->job, first_word, "unknown setting '%s'%s", typed.text,
+                         suggestion_phrase(&near, "").text);
+    if (span_contains(line, "—"))
+        return job_error(reader->job, line, "this line has an em dash but no arrow; type '->'");
+    if (span_contains(line, "(") && span_contains(line, "->"))
+        return job_error(reader->job, line, "a '(' before the arrow has no ')'");
+    return job_error(reader->job, line,
+                     "this line is neither a setting ('angle: 60') nor a rule ('F -> F+F'); "
+                     "a comment starts with '#'");
+}
+
+static bool read_one_rule(Reader *reader, Span rule) {
+    if (span_at(rule, 0) == '(' && span_find_closing(rule) + 1 == span_length(rule))
+        rule = span_trim(span_inside(rule));
+    Span left, right;
+    if (!split_rule(rule, &left, &right))
+        return read_other_line(reader, rule);
+    reader->previous_left = left;
+    return draft_add_rule(reader->draft, left, right);
+}
+
+/* A comma is no symbol, so one that stands between two rules parts them. */
+static bool read_rules(Reader *reader, Span line) {
+    for (;;) {
+        const size_t comma = span_find_outside_parentheses(line, ",");
+        const Span first = span_trim(span_head(line, comma));
+        const Span rest = span_trim(span_from(line, comma + 1));
+        if (!has_arrow(span_from(first, span_at(first, 0) == '(')) ||
+            !has_arrow(span_from(rest, span_at(rest, 0) == '(')))
+            return read_one_rule(reader, line);
+        if (!read_one_rule(reader, first))
+            return false;
+        line = rest;
+    }
+}
+
+static bool read_line(Reader *reader, Span line) {
+    Span rest = line, key;
+    const SettingId id = native_take_key(&rest, &key);
+    if (id != SETTING_COUNT)
+        return read_setting(reader, id, line, key, rest);
+    if (lists_alphabet(line))
+        return true;
+    const size_t arrow = arrow_length(line);
+    /* "--> F" is an alternative too, but "-->+" is a rule for '-'. */
+    if (arrow > 0 && (!span_starts_with(line, "-->") ||
+                      (span_at(line, 3) == ' ' && reader->previous_left.source))) {
+        if (!reader->previous_left.source)
+            return job_error(reader->job, span_head(line, arrow),
+                             "this arrow has no symbol before it, and no rule above to add to");
+        return draft_add_rule(reader->draft, reader->previous_left,
+                              span_trim(span_from(line, arrow)));
+    }
+    native_take_label(&line, reader->draft->notation == NOTATION_BOOK);
+    return span_is_empty(line) || read_rules(reader, line);
+}
+
+static void mark_symbols(Span word, bool *occurs, const Char *wanted, size_t count) {
+    while (!span_is_empty(word)) {
+        for (size_t i = 0; i < count; i++)
+            occurs[i] |= span_at(word, 0) == wanted[i];
+        word = span_from(word, span_at(word, 0) == '(' ? span_find_closing(word) : 1);
+    }
+}
+
+static bool is_declared_symbol(const Draft *draft, Span name) {
+    for (size_t i = 0; i < draft->statements.count; i++) {
+        Span names = draft->statements.items[i].value;
+        while (draft->statements.items[i].id == SETTING_SYMBOLS && !span_is_empty(names))
+            if (span_equal(span_take_item(&names), name))
+                return true;
+    }
+    return false;
+}
+
+/* Only the whole file shows whether "N = ..." or "step -> ..." is a setting or a rule. */
+static void settle_keys_that_are_symbols(Draft *draft) {
+    enum { MOST_LOOKUPS = 64 };
+    static const Char letters[] = {'N', 'n', 0x3B4, 0x3B8};
+    bool occurs[COUNT_OF(letters)] = {false};
+    for (size_t i = 0; i < draft->statements.count; i++) {
+        const Statement *statement = &draft->statements.items[i];
+        if (statement->id == SETTING_AXIOM || statement->id == SETTING_RULE)
+            mark_symbols(
+                span_head(statement->value, span_find_outside_parentheses(statement->value, ":")),
+                occurs, letters, COUNT_OF(letters));
+    }
+    for (size_t i = 0, lookups = 0; i < draft->statements.count; i++) {
+        Statement *statement = &draft->statements.items[i];
+        if (statement->id == SETTING_RULE || statement->id == SETTING_FINAL ||
+            statement->origin != FROM_FILE)
+            continue;
+        const bool is_number = char_is_digit(span_at(statement->value, 0));
+        for (size_t k = 0; k < COUNT_OF(letters); k++)
+            if (span_length(statement->key) == 1 && span_at(statement->key, 0) == letters[k] &&
+                occurs[k] && (letters[k] == 'N' || !is_number))
+                statement->id = SETTING_RULE;
+        if (has_arrow(span_between(statement->key, statement->value)) && lookups++ < MOST_LOOKUPS &&
+            is_declared_symbol(draft, statement->key))
+            statement->id = SETTING_RULE;
+    }
+}
+
+bool native_read(Draft *draft, Span text) {
+    Reader reader = {draft, draft->pool->job, span_nowhere(), true};
+    while (!span_is_empty(text) && job_wants_more_errors(reader.job)) {
+        const Span line = span_trim(span_take_line(&text));
+        if (span_is_empty(line))
+            continue;
+        read_line(&reader, line);
+        reader.at_first_line = false;
+    }
+    settle_keys_that_are_symbols(draft);
+    return job_ok(reader.job);
+}

@@ -1,0 +1,204 @@
+#include "grammar/rules.h"
+
+#include "base/number.h"
+#include "grammar/fractint.h"
+
+/* A symbol on the left side. */
+typedef struct Token {
+    Span name, formals;
+} Token;
+
+static bool is_list_of_names(Span text) {
+    while (!span_is_empty(span_take_name(&text)) && span_take(&text, ","))
+        continue;
+    return span_is_empty(span_trim(text));
+}
+
+static bool set_weight(Compiler *compiler, Rule *rule, Span text) {
+    if (rule->has_weight)
+        return job_error(compiler->job, text, "this rule already has a weight");
+    rule->has_weight = true;
+    if (!scope_compile(&compiler->scope, text, &rule->weight))
+        return false;
+    return rule->weight.code || rule->weight.constant >= 0 ||
+           job_error(compiler->job, text, "a weight cannot be negative");
+}
+
+static bool report_value_for_formal(Job *job, Span where, const char *symbol, const char *value) {
+    return job_error(
+        job, where,
+        "the left side names parameters and cannot give their values; write '%s(x) : x=%s -> ...'",
+        symbol, value);
+}
+
+/* Cuts the pattern into tokens. A last group in parentheses that cannot be formals is a weight. */
+static bool read_tokens(Compiler *compiler, Span text, Span *weight) {
+    compiler->tokens.count = 0;
+    while (!span_is_empty(text = span_trim(text))) {
+        Token token = {0};
+        if (!alphabet_take_name(&compiler->alphabet, &text, &token.name))
+            return false;
+        if (span_at(text = span_trim(text), 0) == '(' &&
+            !take_parentheses(compiler->job, &text, &token.formals))
+            return false;
+        if (span_at(text = span_trim(text), 0) == '(' &&
+            span_find_closing(text) + 1 == span_length(text)) {
+            take_parentheses(compiler->job, &text, weight);
+        } else if (!is_list_of_names(token.formals)) {
+            const Span first_value =
+                span_head(token.formals, span_find_outside_parentheses(token.formals, ","));
+            if (!span_is_empty(text) || first_value.end < token.formals.end)
+                return report_value_for_formal(compiler->job, token.formals,
+                                               span_quote(token.name).text,
+                                               span_quote(first_value).text);
+            *weight = token.formals;
+            token.formals = span_nowhere();
+            if (!ARRAY_PUSH(compiler->pool, &compiler->weighted_like_formals,
+                            (uint32_t)compiler->grammar->rules.count))
+                return false;
+        }
+        if (!ARRAY_PUSH(compiler->pool, &compiler->tokens, token))
+            return false;
+    }
+    return true;
+}
+
+/* '<' and '>' are symbols too, so the predecessor is the first token that has the right neighbours.
+ */
+static size_t find_predecessor(const Token *tokens, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if ((i == 0 || span_is(tokens[i - 1].name, "<")) &&
+            (i + 1 == count || span_is(tokens[i + 1].name, ">")))
+            return i;
+    return count;
+}
+
+static bool report_several_symbols(Compiler *compiler, const Statement *statement) {
+    const Span left = statement->key,
+               joint =
+                   span_trim(span_between(span_from(left, span_length(left)), statement->value));
+    const Phrase typed = span_quote(left);
+    Suggestion near = {.typed = typed.text};
+    setting_suggest(&near);
+    size_t small_letters = 0;
+    for (size_t i = 0; i < span_length(left); i++)
+        small_letters += span_at(left, i) >= 'a' && span_at(left, i) <= 'z';
+    if ((span_is(joint, ":") || span_is(joint, "=")) && (near.best || small_letters >= 3)) {
+        const bool is_option = setting_find(typed.text) != SETTING_COUNT;
+        return job_error(compiler->job, left, "unknown setting '%s'%s", typed.text,
+                         is_option ? "; it is an option of the command only"
+                                   : suggestion_phrase(&near, "").text);
+    }
+    return job_error(compiler->job, left,
+                     "a rule rewrites one symbol, and '%s' is several; declare a longer name with "
+                     "'symbols: %s', or use context, as in 'A < B -> C'",
+                     typed.text, typed.text);
+}
+
+static bool bind_token(Compiler *compiler, Token token, Symbol *symbol) {
+    Bindings *formals = &compiler->scope.formals;
+    const size_t before = formals->list.count;
+    if (!is_list_of_names(token.formals))
+        return job_error(compiler->job, token.formals, "expected the names of parameters here");
+    for (Span name; !span_is_empty(name = span_take_item(&token.formals));) {
+        if (bindings_find(formals, name))
+            return job_error(compiler->job, name, "this rule already has a parameter called '%s'",
+                             span_quote(name).text);
+        if (!bindings_add(compiler->pool, formals, name, 0))
+            return false;
+    }
+    return alphabet_symbol(&compiler->alphabet, token.name, formals->list.count - before, symbol);
+}
+
+static bool bind_context(Compiler *compiler, size_t first, size_t end, Word *context) {
+    const Token *tokens = compiler->tokens.items;
+    if (first >= end || (first + 1 == end && span_is(tokens[first].name, "*")))
+        return true;
+    compiler->symbols.count = compiler->arguments.count = 0;
+    for (size_t i = first; i < end; i++) {
+        Symbol symbol;
+        if (!bind_token(compiler, tokens[i], &symbol) ||
+            !ARRAY_PUSH(compiler->pool, &compiler->symbols, symbol))
+            return false;
+    }
+    return word_finish(compiler, context);
+}
+
+static bool compile_left(Compiler *compiler, const Statement *statement, Rule *rule) {
+    const size_t colon = span_find_outside_parentheses(statement->key, ":");
+    Span weight = span_nowhere();
+    if (!read_tokens(compiler, span_head(statement->key, colon), &weight))
+        return false;
+    const size_t count = compiler->tokens.count,
+                 at = find_predecessor(compiler->tokens.items, count);
+    if (count == 0)
+        return job_error(compiler->job, statement->key, "this rule has no symbol to rewrite");
+    if (at == count)
+        return report_several_symbols(compiler, statement);
+    if (!bind_context(compiler, 0, at > 0 ? at - 1 : 0, &rule->left) ||
+        !bind_token(compiler, compiler->tokens.items[at], &rule->symbol) ||
+        !bind_context(compiler, at + 2, count, &rule->right))
+        return false;
+    if (rule->phase == PHASE_FINAL && rule_has_context(rule))
+        return job_error(compiler->job, statement->key, "a final rule cannot have context");
+    const Span condition = span_trim(span_from(statement->key, colon + 1));
+    rule->has_condition = !span_is_empty(condition) && !span_is(condition, "*");
+    return (!rule->has_condition || scope_compile(&compiler->scope, condition, &rule->condition)) &&
+           (!weight.source || set_weight(compiler, rule, weight));
+}
+
+static bool compile_right(Compiler *compiler, Span text, Rule *rule) {
+    Span weight;
+    if (span_at(text, 0) == '(' &&
+        !(take_parentheses(compiler->job, &text, &weight) && set_weight(compiler, rule, weight)))
+        return false;
+    const size_t colon = span_find_outside_parentheses(text, ":");
+    if (colon < span_length(text) &&
+        !set_weight(compiler, rule, span_trim(span_from(text, colon + 1))))
+        return false;
+    text = span_trim(span_head(text, colon));
+    return word_compile(compiler, span_is(text, "*") ? span_head(text, 0) : text, &rule->successor);
+}
+
+static bool compile_fractint(Compiler *compiler, const Statement *statement, Rule *rule) {
+    if (span_length(statement->key) != 1)
+        return job_error(compiler->job, statement->key, "a Fractint rule rewrites one character");
+    return alphabet_symbol(&compiler->alphabet, statement->key,
+                           fractint_takes_number(span_at(statement->key, 0)), &rule->symbol) &&
+           word_compile(compiler, statement->value, &rule->successor);
+}
+
+bool rule_compile(Compiler *compiler, const Statement *statement) {
+    Grammar *grammar = compiler->grammar;
+    Rule rule = {.phase = statement->id == SETTING_FINAL ? PHASE_FINAL : PHASE_GROW,
+                 .left_text = statement->key,
+                 .right_text = statement->value,
+                 .origin = statement->origin,
+                 .order = grammar->rules.count};
+    const size_t suspects = compiler->weighted_like_formals.count;
+    bindings_clear(&compiler->scope.formals);
+    const bool compiled = grammar->notation == NOTATION_FRACTINT
+                              ? compile_fractint(compiler, statement, &rule)
+                              : compile_left(compiler, statement, &rule) &&
+                                    compile_right(compiler, statement->value, &rule);
+    if (!compiled || !ARRAY_PUSH(compiler->pool, &grammar->rules, rule)) {
+        compiler->weighted_like_formals.count = suspects;
+        return false;
+    }
+    if (compiler->scope.formals.list.count > grammar->most_formals)
+        grammar->most_formals = compiler->scope.formals.list.count;
+    return true;
+}
+
+bool rules_check_weights(Compiler *compiler) {
+    const Grammar *grammar = compiler->grammar;
+    for (size_t i = 0; i < compiler->weighted_like_formals.count; i++) {
+        const Rule *rule = &grammar->rules.items[compiler->weighted_like_formals.items[i]];
+        const Name *name =
+            &compiler->alphabet.names.items[grammar->symbols.items[rule->symbol].name];
+        if (name->takes_parameters)
+            return report_value_for_formal(compiler->job, rule->left_text, name->text,
+                                           numeral_general(rule->weight.constant).text);
+    }
+    return true;
+}

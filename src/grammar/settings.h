@@ -1,0 +1,146 @@
+/* Every setting and drawing option. One table drives the file reader, the options and the help. */
+#pragma once
+
+#include "base/color.h"
+#include "base/pool.h"
+
+typedef enum SettingId {
+    SETTING_AXIOM,
+    SETTING_RULE,
+    SETTING_FINAL,
+    SETTING_ITERATIONS,
+    SETTING_SEED,
+    SETTING_DEFINE,
+    SETTING_OVERRIDE,
+    SETTING_SYMBOLS,
+    SETTING_IGNORE,
+    SETTING_KIND,
+    SETTING_VERSION,
+    SETTING_ANGLE,
+    SETTING_HEADING,
+    SETTING_STEP,
+    SETTING_ORIGIN,
+    SETTING_DRAW,
+    SETTING_MOVE,
+    SETTING_SKIP,
+    SETTING_STEP_FACTOR,
+    SETTING_WIDTH_FACTOR,
+    SETTING_TROPISM,
+    SETTING_ELASTICITY,
+    SETTING_SIZE,
+    SETTING_MARGIN,
+    SETTING_LINE_WIDTH,
+    SETTING_CORNERS,
+    SETTING_COLORS,
+    SETTING_COLOR_BY,
+    SETTING_BACKGROUND,
+    SETTING_VIEW,
+    SETTING_WINDOW,
+    SETTING_TITLE,
+    SETTING_MAP,
+    SETTING_POINTS,
+    SETTING_SHAPE,
+    SETTING_FROM,
+    SETTING_TO,
+    SETTING_HEIGHT,
+    SETTING_AMPLITUDE,
+    SETTING_ROUGHNESS,
+    SETTING_SEA_LEVEL,
+    SETTING_DETAIL,
+    SETTING_ZOOM,
+    SETTING_CENTER,
+    SETTING_ANIMATE,
+    SETTING_PLOT,
+    SETTING_TEXT_SIZE,
+    SETTING_MAX_SEGMENTS,
+    SETTING_MAX_SYMBOLS,
+    SETTING_MAX_MEMORY,
+    SETTING_COUNT
+} SettingId;
+
+typedef enum Kind { KIND_LSYSTEM, KIND_IFS, KIND_PROFILE, KIND_TERRAIN, KIND_COUNT } Kind;
+
+enum { MAX_ITERATIONS = 100000, MAX_DEFAULT_ITERATIONS = 16 };
+
+typedef struct PageSize {
+    double width, height; /* pixels; with no height, the width is the longer side */
+    bool physical;        /* given in paper units */
+} PageSize;
+
+/* An affine map: row i gives coordinate i from x, y, z and 1. */
+typedef struct Map {
+    double rows[3][4];
+    double probability; /* negative if left out */
+} Map;
+
+typedef struct Settings {
+    bool given[SETTING_COUNT];
+    Kind kind;
+    double iterations, seed, version;
+
+    double angle, heading, step, origin[2], step_factor, width_factor, tropism[3], elasticity;
+
+    PageSize size;
+    double margin, line_width; /* pixels */
+    double corners, view[2], window[4];
+    ARRAY(Color) colors;
+    ColorBy color_by;
+    Color background;
+    const char *title;
+
+    ARRAY(Map) maps;
+    bool maps_are_spatial;
+    Doubles shape; /* x, y, x, y, ... */
+    double points, from, to, height, amplitude, roughness, sea_level;
+
+    double detail, zoom, center[2], animate, text_size[2];
+    double max_segments, max_symbols, max_memory;
+} Settings;
+
+typedef enum ValueType {
+    VALUE_WORDS, /* symbols, rules or definitions, which the compiler reads itself */
+    VALUE_NUMBER,
+    VALUE_ANGLE,
+    VALUE_WHOLE,
+    VALUE_LENGTH,
+    VALUE_BYTES,
+    VALUE_LIST,
+    VALUE_SIZE,
+    VALUE_COLORS,
+    VALUE_BACKGROUND,
+    VALUE_COLOR_BY,
+    VALUE_KIND,
+    VALUE_TEXT,
+    VALUE_MAP,
+    VALUE_SHAPE,
+    VALUE_FLAG
+} ValueType;
+
+enum {
+    FOR_LSYSTEM = 1 << KIND_LSYSTEM,
+    FOR_IFS = 1 << KIND_IFS,
+    FOR_PROFILE = 1 << KIND_PROFILE,
+    FOR_TERRAIN = 1 << KIND_TERRAIN,
+    FOR_MOUNTAINS = FOR_PROFILE | FOR_TERRAIN,
+    FOR_ALL = (1 << KIND_COUNT) - 1,
+    REPEATS = 1 << KIND_COUNT,
+    OPTION_ONLY = REPEATS << 1
+};
+
+typedef struct SettingInfo {
+    lsys_option_info about;
+    ValueType type;
+    unsigned traits;
+    size_t offset, size; /* of its doubles in Settings */
+    double least, most;
+} SettingInfo;
+
+extern const SettingInfo SETTINGS[SETTING_COUNT];
+extern const char *const KIND_NAMES[KIND_COUNT];
+
+Settings settings_default(Kind kind);
+/* In any accepted spelling. Returns SETTING_COUNT if there is none. */
+SettingId setting_find(const char *name);
+/* The same, for those that a file may hold. */
+SettingId setting_find_key(Span key);
+void setting_suggest(Suggestion *suggestion);
