@@ -1,0 +1,187 @@
+#include "rewrite/depth_first.h"
+
+#include "rewrite/choose.h"
+
+enum { BUFFER_SIZE = 2048, WORK_BETWEEN_CHECKS = 1 << 16, GROWS = 1, HAS_FINAL = 2 };
+
+/* A successor that is being gone through. */
+typedef struct Frame {
+    const Symbol *first, *next, *end;
+    size_t base, parameter; /* on the parameter stack: of its first symbol, and of its next */
+    Random parent;
+    uint32_t step; /* that its symbols take next */
+    uint8_t open;  /* which rules its symbols may still meet */
+} Frame;
+
+typedef struct Traits {
+    uint32_t arity;
+    uint8_t rules;
+} Traits;
+
+typedef struct Expander {
+    Pool pool;
+    const Grammar *grammar;
+    Chooser chooser;
+    Traits *traits;
+    uint8_t finals; /* HAS_FINAL if any are to be applied */
+    ARRAY(Frame) frames;
+    Doubles stack;
+
+    SymbolReader reader;
+    Symbol symbols[BUFFER_SIZE];
+    double *parameters;
+    size_t symbol_count, parameter_count;
+    Effort effort;
+    uint64_t next_check;
+} Expander;
+
+static bool check_work(Expander *expander) {
+    Job *job = expander->pool.job;
+    expander->next_check = expander->effort.work + WORK_BETWEEN_CHECKS;
+    if ((double)expander->effort.work > job->limits[LIMIT_SYMBOLS])
+        return job_overrun(job, LIMIT_SYMBOLS, 0);
+    return job_progress(job, 0, 0);
+}
+
+static bool hand_over(Expander *expander) {
+    const SymbolBuffer buffer = {expander->symbols, expander->symbol_count, expander->parameters};
+    expander->effort.work += buffer.count;
+    expander->effort.length += buffer.count;
+    expander->symbol_count = expander->parameter_count = 0;
+    return expander->reader.read(expander->reader.user, &buffer) &&
+           (expander->effort.work < expander->next_check || check_work(expander));
+}
+
+static bool is_full(const Expander *expander) {
+    return expander->symbol_count == BUFFER_SIZE || expander->parameter_count >= BUFFER_SIZE;
+}
+
+static inline bool emit(Expander *expander, Symbol symbol, const double *parameters, size_t arity) {
+    expander->symbols[expander->symbol_count++] = symbol;
+    for (size_t i = 0; i < arity; i++)
+        expander->parameters[expander->parameter_count++] = parameters[i];
+    return !is_full(expander) || hand_over(expander);
+}
+
+/* `formals` is an offset into the parameter stack, which may move as it grows. */
+static inline bool enter(Expander *expander, const Word *word, const Span *where, size_t formals,
+                         Random parent, Random random, size_t step) {
+    const bool is_final = step == FINAL_STEP;
+    const uint8_t open = is_final                               ? 0
+                         : step < expander->grammar->iterations ? GROWS | expander->finals
+                                                                : expander->finals;
+    Doubles *stack = &expander->stack;
+    if (!ARRAY_RESERVE(&expander->pool, stack, word->argument_count))
+        return false;
+    /* A successor that meets no more rules goes straight into the buffer, if there is room. */
+    const bool is_done = !open && expander->symbol_count + word->length < BUFFER_SIZE &&
+                         expander->parameter_count + word->argument_count < BUFFER_SIZE;
+    double *arguments =
+        is_done ? expander->parameters + expander->parameter_count : stack->items + stack->count;
+    if (!evaluate_arguments(expander->pool.job, word, where, stack->items + formals, &random,
+                            arguments))
+        return false;
+    if (is_done) {
+        memcpy(expander->symbols + expander->symbol_count, word->symbols,
+               word->length * sizeof(Symbol));
+        expander->symbol_count += word->length;
+        expander->parameter_count += word->argument_count;
+        return true;
+    }
+    const Frame frame = {word->symbols, word->symbols, word->symbols + word->length, stack->count,
+                         stack->count,  parent,        (uint32_t)(step + 1),         open};
+    stack->count += word->argument_count;
+    return ARRAY_PUSH(&expander->pool, &expander->frames, frame);
+}
+
+static inline const Rule *try_rules(Expander *expander, const RuleList *rules, size_t parameters,
+                                    Random *random) {
+    const double *formals = expander->stack.items + parameters;
+    expander->effort.work += rules->cost;
+    if (expander->effort.work >= expander->next_check && !check_work(expander))
+        return NULL;
+    return choose_rule(&expander->chooser, rules, &formals, random);
+}
+
+/* Enters the successor of the first rule that the symbol meets, or else emits the symbol. */
+static inline bool rewrite(Expander *expander, const Frame *frame, size_t parameters) {
+    const Grammar *grammar = expander->grammar;
+    const Symbol symbol = frame->next[-1];
+    const RuleList *rules = grammar->symbols.items[symbol].rules;
+    const unsigned open = frame->open & expander->traits[symbol].rules;
+    const uint64_t key =
+        random_child_key(frame->parent, (uint64_t)(frame->next - 1 - frame->first));
+    /* A symbol that no rule matches now will never match, unless chance has a say. */
+    for (size_t step = frame->step; open & GROWS && step <= grammar->iterations; step++) {
+        const Random own = random_for(key, step);
+        Random random = own;
+        const Rule *rule = try_rules(expander, &rules[PHASE_GROW], parameters, &random);
+        if (rule)
+            return enter(expander, &rule->successor, &rule->right_text, parameters, own, random,
+                         step);
+        if (!rules[PHASE_GROW].by_chance || !job_ok(expander->pool.job))
+            break;
+    }
+    if (open & HAS_FINAL && job_ok(expander->pool.job)) {
+        Random random = random_for(key, FINAL_STEP);
+        const Rule *rule = try_rules(expander, &rules[PHASE_FINAL], parameters, &random);
+        if (rule) {
+            expander->effort.length += 1 - (uint64_t)rule->successor.length;
+            return enter(expander, &rule->successor, &rule->right_text, parameters, random, random,
+                         FINAL_STEP);
+        }
+    }
+    return job_ok(expander->pool.job) && emit(expander, symbol, expander->stack.items + parameters,
+                                              expander->traits[symbol].arity);
+}
+
+static bool run(Expander *expander) {
+    while (expander->frames.count > 0) {
+        Frame *frame = &expander->frames.items[expander->frames.count - 1];
+        if (frame->next == frame->end) {
+            expander->stack.count = frame->base;
+            expander->frames.count--;
+            continue;
+        }
+        const Symbol symbol = *frame->next++;
+        const Traits traits = expander->traits[symbol];
+        const size_t parameters = frame->parameter;
+        frame->parameter += traits.arity;
+        if (!(traits.rules & frame->open
+                  ? rewrite(expander, frame, parameters)
+                  : emit(expander, symbol, expander->stack.items + parameters, traits.arity)))
+            return false;
+    }
+    return hand_over(expander) && check_work(expander);
+}
+
+static bool prepare(Expander *expander, bool with_finals) {
+    const Grammar *grammar = expander->grammar;
+    expander->traits = pool_resize(&expander->pool, NULL, grammar->symbols.count, sizeof(Traits));
+    expander->parameters =
+        pool_resize(&expander->pool, NULL, BUFFER_SIZE + grammar->most_parameters, sizeof(double));
+    if (!expander->traits || !expander->parameters)
+        return false;
+    for (size_t i = 0; i < grammar->symbols.count; i++) {
+        const SymbolInfo *info = &grammar->symbols.items[i];
+        const uint8_t finals = with_finals && info->rules[PHASE_FINAL].count > 0 ? HAS_FINAL : 0;
+        expander->traits[i] = (Traits){(uint32_t)info->arity,
+                                       info->rules[PHASE_GROW].count > 0 ? GROWS | finals : finals};
+        expander->finals |= finals;
+    }
+    return chooser_open(&expander->chooser, &expander->pool, grammar) &&
+           ARRAY_RESERVE(&expander->pool, &expander->stack, 1);
+}
+
+bool expand_depth_first(Job *job, const Grammar *grammar, bool with_finals, SymbolReader reader,
+                        Effort *effort) {
+    Expander expander = {.pool = pool_open(job), .grammar = grammar, .reader = reader};
+    const Random root = random_for(grammar->seed, AXIOM_STEP);
+    const bool ok =
+        prepare(&expander, with_finals) &&
+        enter(&expander, &grammar->axiom, &grammar->axiom_text, 0, root, root, AXIOM_STEP) &&
+        run(&expander);
+    *effort = expander.effort;
+    pool_close(&expander.pool);
+    return ok;
+}
