@@ -1,0 +1,133 @@
+/* The drawing vocabulary. A source draws on a canvas; a filter is a canvas that draws on the next.
+ */
+#pragma once
+
+#include "base/color.h"
+#include "base/pool.h"
+
+#include <math.h>
+
+typedef struct Point {
+    double x, y, z;
+} Point;
+
+typedef struct Point2 {
+    double x, y;
+} Point2;
+
+/* A dot is a line of no length. */
+typedef struct Line {
+    Point from, to;
+    double width; /* in units of the line width */
+    Color color;
+    bool joined; /* it goes on from the line before, with no branch or move between them */
+} Line;
+
+typedef struct Polygon {
+    Point *points;
+    size_t count;
+    Color color;
+    bool sealed; /* part of a surface: no hairline may show between it and its neighbours */
+} Polygon;
+
+/* A canvas may overwrite the lines and points that it is given. */
+typedef struct Canvas Canvas;
+struct Canvas {
+    bool (*lines)(Canvas *canvas, Line *lines, size_t count);
+    bool (*polygon)(Canvas *canvas, Polygon polygon);
+    bool (*finish)(Canvas *canvas); /* passes on what it held back; may be NULL */
+    Canvas *next;
+};
+
+/* Allocates a filter: a zeroed struct of `size` bytes that starts with `canvas`. It is NULL if
+ * `canvas.next` is, so a chain needs checking only once. */
+void *filter_new(Pool *pool, size_t size, Canvas canvas);
+/* Finishes each canvas of a chain in turn. */
+bool canvas_finish(Canvas *canvas);
+
+enum { BATCH_SIZE = 128 };
+
+/* Collects lines, to pass them on many at a time. */
+typedef struct Batch {
+    Canvas *canvas;
+    size_t count;
+    Line lines[BATCH_SIZE];
+} Batch;
+
+static inline bool batch_flush(Batch *batch) {
+    const size_t count = batch->count;
+    batch->count = 0;
+    return count == 0 || batch->canvas->lines(batch->canvas, batch->lines, count);
+}
+
+static inline bool batch_add(Batch *batch, Line line) {
+    batch->lines[batch->count++] = line;
+    return batch->count < BATCH_SIZE || batch_flush(batch);
+}
+
+static inline bool batch_polygon(Batch *batch, Polygon polygon) {
+    return batch_flush(batch) && batch->canvas->polygon(batch->canvas, polygon);
+}
+
+typedef struct Box {
+    double x0, y0, x1, y1;
+} Box;
+
+static inline Box box_empty(void) {
+    return (Box){HUGE_VAL, HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
+}
+static inline bool box_is_empty(Box box) {
+    return box.x0 > box.x1;
+}
+static inline void box_include(Box *box, double x, double y) {
+    box->x0 = box->x0 < x ? box->x0 : x;
+    box->y0 = box->y0 < y ? box->y0 : y;
+    box->x1 = box->x1 > x ? box->x1 : x;
+    box->y1 = box->y1 > y ? box->y1 : y;
+}
+static inline Box box_union(Box a, Box b) {
+    return (Box){fmin(a.x0, b.x0), fmin(a.y0, b.y0), fmax(a.x1, b.x1), fmax(a.y1, b.y1)};
+}
+/* The size of its largest coordinate. */
+static inline double box_reach(Box box) {
+    return box_is_empty(box) ? 0 : fmax(fmax(-box.x0, box.x1), fmax(-box.y0, box.y1));
+}
+static inline Box box_grown(Box box, double by) {
+    return (Box){box.x0 - by, box.y0 - by, box.x1 + by, box.y1 + by};
+}
+static inline bool box_holds(Box box, double x, double y) {
+    return x >= box.x0 && x <= box.x1 && y >= box.y0 && y <= box.y1;
+}
+static inline double box_longer_side(Box box) {
+    return fmax(box.x1 - box.x0, box.y1 - box.y0);
+}
+
+/* On the page, that is without z. */
+static inline double flat_distance(Point a, Point b) {
+    return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
+static inline Point point_between(Point a, Point b, double share) {
+    return (Point){a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share, a.z + (b.z - a.z) * share};
+}
+/* Positive if the polygon runs counter-clockwise. */
+double polygon_area(Polygon polygon);
+
+/* A square grid of heights over the unit square, row by row. */
+typedef struct Heightfield {
+    double *heights;
+    size_t side;
+    double lowest, highest;
+} Heightfield;
+
+static inline Point heightfield_point(const Heightfield *field, size_t column, size_t row) {
+    const double cells = (double)(field->side - 1);
+    return (Point){(double)column / cells, field->heights[row * field->side + column],
+                   (double)row / cells};
+}
+
+/* 0 for the lowest point and 1 for the highest. */
+static inline double heightfield_share(const Heightfield *field, double height) {
+    return field->highest > field->lowest
+               ? (height - field->lowest) / (field->highest - field->lowest)
+               : 0;
+}

@@ -1,0 +1,10 @@
+/* The filter behind --plot: one colour after another, no line twice, long strokes, little travel.
+ * A pen has one width and cannot fill, so widths are dropped and polygons become outlines. */
+#pragma once
+
+#include "geometry/page.h"
+
+enum { PLOTTED_BYTES_PER_LINE = 240 }; /* for predicting its memory */
+
+/* When it finishes, it reports what it saved. */
+Canvas *plot_filter(Pool *pool, const Page *page, Canvas *next);

@@ -1,0 +1,66 @@
+#include "turtle/axes.h"
+
+enum { TURNS_BETWEEN_REPAIRS = 32 };
+
+static double dot(Point a, Point b) {
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+static Point cross(Point a, Point b) {
+    return (Point){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+static Point mix(Point a, double of_a, Point b, double of_b) {
+    return (Point){a.x * of_a + b.x * of_b, a.y * of_a + b.y * of_b, a.z * of_a + b.z * of_b};
+}
+
+static Point unit(Point a) {
+    const double length = sqrt(dot(a, a));
+    return (Point){a.x / length, a.y / length, a.z / length};
+}
+
+static void count_turn(Axes *axes) {
+    if (++axes->turns < TURNS_BETWEEN_REPAIRS)
+        return;
+    axes->turns = 0;
+    axes->heading = unit(axes->heading);
+    axes->up = unit(cross(axes->heading, axes->left));
+    axes->left = cross(axes->up, axes->heading);
+}
+
+Axes axes_facing(Direction heading) {
+    return (Axes){{heading.cos, heading.sin, 0}, {-heading.sin, heading.cos, 0}, {0, 0, 1}, 0};
+}
+
+void axes_turn(Axes *axes, Point *from, Point *toward, Direction by) {
+    const Point a = *from, b = *toward;
+    *from = mix(a, by.cos, b, by.sin);
+    *toward = mix(a, -by.sin, b, by.cos);
+    count_turn(axes);
+}
+
+void axes_level(Axes *axes) {
+    const Point left = cross((Point){0, 1, 0}, axes->heading);
+    if (dot(left, left) < 1e-18)
+        return;
+    axes->left = unit(left);
+    axes->up = cross(axes->heading, axes->left);
+}
+
+/* Rodrigues' formula. */
+static Point rotated(Point v, Point axis, Direction by) {
+    return mix(mix(v, by.cos, cross(axis, v), by.sin), 1, axis, dot(axis, v) * (1 - by.cos));
+}
+
+void axes_bend(Axes *axes, Point pull, double elasticity) {
+    const Point torque = cross(axes->heading, pull);
+    const double strength = sqrt(dot(torque, torque));
+    if (strength < 1e-12)
+        return;
+    const Point axis = mix(torque, 1 / strength, torque, 0);
+    const Direction by = {cos(elasticity * strength), sin(elasticity * strength)};
+    axes->heading = rotated(axes->heading, axis, by);
+    axes->left = rotated(axes->left, axis, by);
+    axes->up = rotated(axes->up, axis, by);
+    count_turn(axes);
+}

@@ -1,0 +1,28 @@
+#include "turtle/compass.h"
+
+/* Up to here, degrees convert to headings with an error well under one half. */
+#define LARGEST_TURN ((Heading)1 << 49)
+
+/* The q for which `value` is p/q, by continued fractions; 1 if there is no small one. */
+static Heading denominator_of(double value) {
+    const double target = value - floor(value);
+    double rest = target, previous = 0, current = 1;
+    while (current <= 3600) {
+        if (fabs(target * current - round(target * current)) < 1e-12 * current)
+            return (Heading)current;
+        rest = 1 / (rest - floor(rest));
+        const double next = floor(rest) * current + previous;
+        previous = current;
+        current = next;
+    }
+    return 1;
+}
+
+bool compass_open(Compass *compass, Pool *pool, double angle) {
+    Heading per_degree = denominator_of(fabs(angle)) * 1000000;
+    while (360 * per_degree * 2 <= LARGEST_TURN)
+        per_degree *= 2;
+    *compass = (Compass){360 * per_degree, (double)per_degree,
+                         pool_zeroed(pool, 1 << COMPASS_BITS, sizeof(CompassEntry))};
+    return compass->recent != NULL;
+}

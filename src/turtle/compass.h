@@ -1,0 +1,49 @@
+/* Headings as integers, so that turns add up exactly however many there are. A full turn is a
+ * multiple of the grammar's angle, if that is a fraction of one, and of a millionth of a degree. */
+#pragma once
+
+#include "base/number.h"
+#include "base/pool.h"
+#include "base/random.h"
+
+#include <math.h>
+
+typedef int64_t Heading; /* from 0 up to a full turn */
+
+enum { COMPASS_BITS = 10 };
+
+typedef struct CompassEntry {
+    Heading heading_plus_one;
+    Direction direction;
+} CompassEntry;
+
+typedef struct Compass {
+    Heading full_turn;
+    double per_degree;
+    CompassEntry *recent; /* directions already worked out */
+} Compass;
+
+bool compass_open(Compass *compass, Pool *pool, double angle);
+
+static inline Heading compass_opposite(const Compass *compass, Heading turn) {
+    return turn == 0 ? 0 : compass->full_turn - turn;
+}
+
+static inline Heading compass_add(const Compass *compass, Heading heading, Heading turn) {
+    const Heading sum = heading + turn;
+    return sum >= compass->full_turn ? sum - compass->full_turn : sum;
+}
+
+static inline Heading compass_heading(const Compass *compass, double degrees) {
+    const double size = fabs(degrees) < 360 ? fabs(degrees) : fmod(fabs(degrees), 360);
+    const Heading turn = compass_add(compass, 0, (Heading)(size * compass->per_degree + 0.5));
+    return degrees < 0 ? compass_opposite(compass, turn) : turn;
+}
+
+static inline Direction compass_direction(const Compass *compass, Heading heading) {
+    CompassEntry *entry = &compass->recent[(uint64_t)heading * GOLDEN_GAMMA >> (64 - COMPASS_BITS)];
+    if (entry->heading_plus_one != heading + 1)
+        *entry = (CompassEntry){heading + 1,
+                                direction_of_part((double)heading, (double)compass->full_turn)};
+    return entry->direction;
+}

@@ -1,0 +1,183 @@
+#include "turtle/tour.h"
+
+enum { FEWEST_IN_A_STAMP = 8, VISITS_BETWEEN_CHECKS = 1 << 12 };
+
+typedef struct Tour Tour;
+
+/* Walks a subtree once from the origin and keeps its lines, to make a stamp of them. */
+typedef struct Recorder {
+    Canvas canvas;
+    Pool *pool;
+    Turtle turtle;
+    ARRAY(Line) lines;
+    Tour *tour;
+} Recorder;
+
+struct Tour {
+    const Summaries *summaries;
+    Turtle *turtle;
+    TreeCursor cursor;
+    Shortcuts shortcuts;
+    Recorder *recorder;
+    uint64_t visits;
+    double drawn;
+};
+
+typedef enum Sight { OUT_OF_SIGHT, PARTLY_IN_SIGHT, IN_SIGHT } Sight;
+
+static bool run(Tour *tour, NodeId root);
+
+/* All of a subtree's ink is within its diameter of its first point. */
+static Sight sight_of(const Box *window, Point first, double diameter) {
+    if (!window || box_holds(box_grown(*window, -diameter), first.x, first.y))
+        return IN_SIGHT;
+    return box_holds(box_grown(*window, diameter), first.x, first.y) ? PARTLY_IN_SIGHT
+                                                                     : OUT_OF_SIGHT;
+}
+
+static bool has_one_style(Turtle *turtle, const Node *node, const Summary *summary) {
+    const Palette *palette = turtle->palette;
+    if (summary->restyles > 0)
+        return false;
+    if (!palette || palette->count == 1 || palette->by == COLOR_BY_INDEX)
+        return true;
+    if (palette->by == COLOR_BY_DEPTH)
+        return summary->deepest == 0;
+    /* A gradient that comes back to a colour does so only after passing another in the list. */
+    const double lines = node->sizes.segments.approximate;
+    return lines * 256 * (double)palette->count < palette->last_tone &&
+           turtle_color(turtle, lines - 1) == turtle_color(turtle, 0);
+}
+
+static bool record_lines(Canvas *canvas, Line *lines, size_t count) {
+    Recorder *recorder = (Recorder *)canvas;
+    if (!ARRAY_RESERVE(recorder->pool, &recorder->lines, count))
+        return false;
+    memcpy(recorder->lines.items + recorder->lines.count, lines, count * sizeof *lines);
+    recorder->lines.count += count;
+    return true;
+}
+
+static const Stamp *make_stamp(Tour *tour, NodeId id, StampKey key) {
+    Recorder *recorder = tour->recorder;
+    recorder->turtle.pose = tour->turtle->pose;
+    recorder->turtle.pose.at = (Point){0, 0, 0};
+    recorder->lines.count = 0;
+    if (!run(recorder->tour, id) || !turtle_finish(&recorder->turtle))
+        return NULL;
+    return tour->shortcuts.stamper->make(tour->shortcuts.stamper, key, recorder->lines.items,
+                                         recorder->lines.count);
+}
+
+static bool press_stamp(Tour *tour, NodeId id) {
+    Turtle *turtle = tour->turtle;
+    const Pose *pose = &turtle->pose;
+    Stamper *stamper = tour->shortcuts.stamper;
+    /* Steps that differ only by rounding share a stamp. */
+    const StampKey key = {{(uint64_t)id << 1 | pose->is_mirrored, (uint64_t)pose->heading,
+                           (double_bits(pose->step) + 0x800) >> 12}};
+    const Stamp *stamp = stamper->find(stamper, key);
+    if (!stamp)
+        stamp = make_stamp(tour, id, key);
+    return stamp && batch_flush(&turtle->out) &&
+           stamper->press(stamper, stamp, pose->at, pose->width, turtle_color(turtle, 0));
+}
+
+static bool draw_as_stroke(Tour *tour, const Summary *summary, const Transform *transform,
+                           Point first) {
+    Turtle *turtle = tour->turtle;
+    const bool starts_here = summary->first.x == 0 && summary->first.y == 0;
+    const double width = fmax(summary->widest_set, summary->widest_factor * turtle->pose.width);
+    const Line line = {first, transform_point(transform, summary->last.x, summary->last.y), width,
+                       turtle_color(turtle, 0), turtle->is_joined && starts_here};
+    turtle->is_joined =
+        summary->last.x == summary->end.at.x && summary->last.y == summary->end.at.y;
+    tour->drawn++;
+    return batch_add(&turtle->out, line);
+}
+
+/* Deals with a balanced subtree's ink in one go, if it can. */
+static bool take_shortcut(Tour *tour, NodeId id, const Transform *transform, bool *taken) {
+    const Node *node = &tour->summaries->tree->nodes.items[id];
+    const Summary *summary = &tour->summaries->of[id];
+    const Shortcuts *shortcuts = &tour->shortcuts;
+    Turtle *turtle = tour->turtle;
+    const double step = fabs(turtle->pose.step), lines = node->sizes.segments.approximate;
+    const Point first = transform_point(transform, summary->first.x, summary->first.y);
+    const Sight sight =
+        lines > 0 ? sight_of(shortcuts->window, first, summary->diameter * step) : OUT_OF_SIGHT;
+    *taken = true;
+    if (sight == OUT_OF_SIGHT) {
+        turtle->is_joined &= lines == 0 && summary->end.at.x == 0 && summary->end.at.y == 0;
+        return true;
+    }
+    if (summary->diameter * step < shortcuts->detail)
+        return draw_as_stroke(tour, summary, transform, first);
+    if (sight == IN_SIGHT && shortcuts->tally && shortcuts->detail == 0)
+        return survey_add(shortcuts->tally, node->sizes.segments, summary->length * step,
+                          fmax(summary->widest_set, summary->widest_factor * turtle->pose.width));
+    if (sight == IN_SIGHT && shortcuts->stamper && lines >= FEWEST_IN_A_STAMP &&
+        lines <= (double)shortcuts->stamper->most_lines && has_one_style(turtle, node, summary)) {
+        tour->drawn += lines;
+        return press_stamp(tour, id);
+    }
+    *taken = false;
+    return true;
+}
+
+static bool visit(Tour *tour, NodeId id) {
+    const Tree *tree = tour->summaries->tree;
+    const Node *node = &tree->nodes.items[id];
+    const Summary *summary = &tour->summaries->of[id];
+    Turtle *turtle = tour->turtle;
+    if (node->steps == NODE_LEAF) {
+        const SymbolBuffer leaf = tree_leaf(tree, node);
+        tour->drawn += node->sizes.segments.approximate;
+        return turtle_walk(turtle, &leaf);
+    }
+    if (summary->is_balanced && !(summary->hides_color && turtle->palette)) {
+        const Transform transform = transform_of(&turtle->pose, &turtle->compass);
+        bool taken;
+        if (!take_shortcut(tour, id, &transform, &taken))
+            return false;
+        if (taken) {
+            summary_step_over(summary, &transform, &turtle->compass, &turtle->pose);
+            turtle->journey.marks += node->sizes.segments.approximate;
+            return true;
+        }
+    }
+    cursor_enter(&tour->cursor, id);
+    return true;
+}
+
+static bool check_work(const Tour *tour) {
+    Job *job = tour->turtle->pool->job;
+    if (tour->shortcuts.tally && (double)tour->visits > job->limits[LIMIT_SYMBOLS])
+        return job_overrun(job, LIMIT_SYMBOLS, 0);
+    return job_progress(job, tour->drawn, tour->shortcuts.marks);
+}
+
+/* Calls itself only through make_stamp(), whose own tour makes no stamps. */
+static bool run(Tour *tour, NodeId root) {
+    cursor_enter(&tour->cursor, root);
+    for (NodeId id; cursor_next(&tour->cursor, &id);)
+        if (!visit(tour, id) || (++tour->visits % VISITS_BETWEEN_CHECKS == 0 && !check_work(tour)))
+            return false;
+    return true;
+}
+
+bool tour(const Summaries *summaries, Turtle *turtle, Shortcuts shortcuts) {
+    Pool *pool = turtle->pool;
+    Recorder recorder = {.canvas.lines = record_lines, .pool = pool};
+    Tour recording = {
+        .summaries = summaries, .turtle = &recorder.turtle, .shortcuts.detail = shortcuts.detail};
+    Tour whole = {
+        .summaries = summaries, .turtle = turtle, .shortcuts = shortcuts, .recorder = &recorder};
+    recorder.tour = &recording;
+    if (shortcuts.stamper &&
+        !(turtle_open(&recorder.turtle, pool, turtle->grammar, false, NULL, &recorder.canvas) &&
+          cursor_open(&recording.cursor, pool, summaries->tree)))
+        return false;
+    return cursor_open(&whole.cursor, pool, summaries->tree) &&
+           run(&whole, tree_root(summaries->tree));
+}

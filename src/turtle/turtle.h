@@ -1,0 +1,82 @@
+/* The turtle: symbols in, lines and polygons out. */
+#pragma once
+
+#include "rewrite/buffer.h"
+#include "turtle/axes.h"
+#include "turtle/compass.h"
+
+/* What '[' saves. A 3D turtle saves its axes too, and has no use for the headings. */
+typedef struct Pose {
+    Point at;
+    double step, width, color;
+    Heading heading, free_heading;
+    bool is_mirrored;
+} Pose;
+
+/* What a walk showed, besides its ink. */
+typedef struct Journey {
+    ActionSet actions; /* that the turtle was given */
+    double marks;      /* lines and polygons */
+    double restyles;   /* changes of width or colour index */
+    size_t deepest;    /* bracket depth of any mark */
+    size_t unclosed_brackets, unclosed_polygons, stray_polygon_ends;
+    Point end;
+} Journey;
+
+typedef struct Command {
+    Action action;
+    uint32_t arity;
+} Command;
+
+typedef struct Turtle {
+    Pool *pool;
+    const Grammar *grammar;
+    Command *commands; /* by symbol */
+    Compass compass;
+    Heading turn, reversal;
+
+    Pose pose;
+    ARRAY(Pose) saved;
+    bool is_joined; /* nothing but turns since the last line */
+
+    bool is_spatial;
+    Axes axes;
+    ARRAY(Axes) saved_axes;
+    Point tropism;
+    double elasticity;
+
+    bool moves_add_vertices;
+    ARRAY(Point) vertices;
+    ARRAY(size_t) polygon_starts;
+
+    const Palette *palette; /* NULL while colours do not matter */
+    double tone;
+    Color color; /* of that tone */
+
+    Journey journey;
+    Batch out;
+} Turtle;
+
+/* Whether these actions, under these settings, can take a turtle off its table of headings. */
+bool turtle_needs_axes(const Grammar *grammar, ActionSet actions);
+
+bool turtle_open(Turtle *turtle, Pool *pool, const Grammar *grammar, bool is_spatial,
+                 const Palette *palette, Canvas *canvas);
+bool turtle_walk(Turtle *turtle, const SymbolBuffer *buffer);
+/* Hands over the last lines, and completes the journey. */
+bool turtle_finish(Turtle *turtle);
+
+/* The colour of a mark that is drawn `ahead` marks from now. */
+static inline Color turtle_color(Turtle *turtle, double ahead) {
+    const Palette *palette = turtle->palette;
+    if (!palette || palette->count == 1)
+        return turtle->color;
+    const double tone = palette->by == COLOR_BY_INDEX  ? turtle->pose.color
+                        : palette->by == COLOR_BY_PATH ? turtle->journey.marks + ahead
+                                                       : (double)turtle->saved.count;
+    if (tone != turtle->tone) {
+        turtle->tone = tone;
+        turtle->color = palette_color(palette, tone);
+    }
+    return turtle->color;
+}
