@@ -1,0 +1,266 @@
+/* The public interface: it owns the objects and wires the stages together. */
+#include "lsys.h"
+
+#include "grammar/document.h"
+#include "picture/limits.h"
+#include "picture/remarks.h"
+#include "picture/render.h"
+
+/* Every public object starts with this, and keeps the rest in its pool. */
+typedef struct Object {
+    Job job;
+    Pool pool;
+} Object;
+
+struct lsys_file {
+    Object object;
+    Document document;
+    const char **texts; /* by entry */
+};
+
+typedef struct Option {
+    SettingId id;
+    char *value;
+} Option;
+
+struct lsys_options {
+    Object object;
+    ARRAY(Option) list;
+};
+
+struct lsys_picture {
+    Object object;
+    Draft draft;
+    long iterations;
+    const char *title;
+    int64_t seed;
+};
+
+const char *lsys_version(void) {
+    return LSYS_VERSION;
+}
+
+static void *object_new(const lsys_host *host, const char *subject, size_t size) {
+    Job job = job_start(host, subject);
+    Object *object = host_allocate(&job, size);
+    if (object) {
+        memset(object, 0, size);
+        object->job = job;
+        object->pool = pool_open(&object->job);
+    }
+    return object;
+}
+
+static void object_free(void *pointer) {
+    Object *object = pointer;
+    if (!object)
+        return;
+    pool_close(&object->pool);
+    host_free(object->job.host, object);
+}
+
+/* Returns the object, or frees it and returns NULL if making it failed. */
+static void *object_or_null(Object *object, lsys_status *status) {
+    *status = object ? object->job.status : LSYS_NO_MEMORY;
+    if (*status == LSYS_OK)
+        return object;
+    object_free(object);
+    return NULL;
+}
+
+static bool open_file(lsys_file *file, const char *name, const void *bytes, size_t size) {
+    Pool *pool = &file->object.pool;
+    const Entries *entries = &file->document.entries;
+    const char *own_name = pool_string(pool, name);
+    if (!own_name || !document_open(&file->document, pool, file->object.job.subject = own_name,
+                                    size > 0 ? bytes : "", size))
+        return false;
+    file->texts = pool_resize(pool, NULL, entries->count, sizeof *file->texts);
+    for (size_t i = 0; job_ok(pool->job) && i < entries->count; i++)
+        file->texts[i] = pool_span_text(pool, entries->items[i].text);
+    return job_ok(pool->job);
+}
+
+lsys_status lsys_file_new(const lsys_host *host, const char *name, const void *bytes, size_t size,
+                          lsys_file **file) {
+    lsys_status status;
+    lsys_file *made = object_new(host, name, sizeof *made);
+    if (made)
+        open_file(made, name, bytes, size);
+    *file = object_or_null((Object *)made, &status);
+    return status;
+}
+
+void lsys_file_free(lsys_file *file) {
+    object_free(file);
+}
+
+size_t lsys_file_entry_count(const lsys_file *file) {
+    return file->document.entries.count;
+}
+
+const char *lsys_file_entry_name(const lsys_file *file, size_t entry) {
+    return entry < lsys_file_entry_count(file) ? file->document.entries.items[entry].name : NULL;
+}
+
+const char *lsys_file_entry_text(const lsys_file *file, size_t entry) {
+    return entry < lsys_file_entry_count(file) ? file->texts[entry] : NULL;
+}
+
+lsys_status lsys_file_find_entry(const lsys_file *file, const char *name, size_t *entry) {
+    Job job = job_start(&file->object.job.host, file->object.job.subject);
+    document_find_entry(&file->document, &job, name, entry);
+    return job.status;
+}
+
+lsys_status lsys_options_new(const lsys_host *host, lsys_options **options) {
+    lsys_status status;
+    *options = object_or_null(object_new(host, NULL, sizeof **options), &status);
+    return status;
+}
+
+void lsys_options_free(lsys_options *options) {
+    object_free(options);
+}
+
+static bool set_option(lsys_options *options, const char *name, const char *value) {
+    Pool *pool = &options->object.pool;
+    const SettingId id = setting_find(name);
+    if (id == SETTING_COUNT)
+        return job_fail(pool->job, LSYS_BAD_OPTION, span_nowhere(), "unknown option '%s'", name);
+    const Option option = {id, pool_string(pool, value ? value : "")};
+    for (size_t i = 0; option.value && !(SETTINGS[id].traits & REPEATS) && i < options->list.count;
+         i++) {
+        if (options->list.items[i].id == id) {
+            pool_free(pool, options->list.items[i].value);
+            options->list.items[i] = option;
+            return true;
+        }
+    }
+    return option.value && ARRAY_PUSH(pool, &options->list, option);
+}
+
+lsys_status lsys_options_set(lsys_options *options, const char *name, const char *value) {
+    job_recover(&options->object.job);
+    set_option(options, name, value);
+    return options->object.job.status;
+}
+
+/* Messages about one entry of several name it, as "file.l (Koch1)". */
+static bool name_subject(Object *object, const lsys_file *file, size_t entry) {
+    if (lsys_file_entry_count(file) == 1)
+        return true;
+    const size_t size =
+        strlen(object->job.subject) + strlen(lsys_file_entry_name(file, entry)) + sizeof " ()";
+    char *subject = pool_resize(&object->pool, NULL, size, 1);
+    if (!subject)
+        return false;
+    snprintf(subject, size, "%s (%s)", object->job.subject, lsys_file_entry_name(file, entry));
+    object->job.subject = subject;
+    return true;
+}
+
+/* Compiles the grammar once with every message on. Later compilations would only repeat them. */
+static bool read_picture(lsys_picture *picture, const lsys_file *file, size_t entry,
+                         const lsys_options *options) {
+    Job *job = &picture->object.job;
+    Draft *draft = &picture->draft;
+    if (entry >= lsys_file_entry_count(file))
+        return job_fail(job, LSYS_BAD_OPTION, span_nowhere(), "there is no entry number %zu",
+                        entry);
+    if (!name_subject(&picture->object, file, entry))
+        return false;
+    document_draft(&file->document, entry, &picture->object.pool, draft);
+    for (size_t i = 0; options && i < options->list.count && job_wants_more_errors(job); i++)
+        draft_add_option(draft, options->list.items[i].id, options->list.items[i].value);
+    if (!job_wants_more_errors(job))
+        return false;
+
+    Figure figure;
+    const Settings *settings = &figure.grammar.settings;
+    const bool ok = figure_open(&figure, job, draft, ITERATIONS_AS_WRITTEN) &&
+                    (picture->title = pool_string(&picture->object.pool, settings->title));
+    const bool needs_default = !settings->given[SETTING_ITERATIONS] &&
+                               (settings->kind == KIND_LSYSTEM || settings->shape.count > 0);
+    picture->iterations = (long)figure.grammar.iterations;
+    picture->seed = (int64_t)settings->seed;
+    job->limits[LIMIT_SEGMENTS] = settings->max_segments;
+    job->limits[LIMIT_SYMBOLS] = settings->max_symbols;
+    job->limits[LIMIT_MEMORY] = settings->max_memory;
+    figure_close(&figure);
+    return ok && (!needs_default || choose_default_iterations(job, draft, &picture->iterations));
+}
+
+lsys_status lsys_picture_new(const lsys_file *file, size_t entry, const lsys_options *options,
+                             lsys_picture **picture) {
+    lsys_status status;
+    lsys_picture *made = object_new(&file->object.job.host, file->object.job.subject, sizeof *made);
+    if (made)
+        read_picture(made, file, entry, options);
+    *picture = object_or_null((Object *)made, &status);
+    return status;
+}
+
+void lsys_picture_free(lsys_picture *picture) {
+    object_free(picture);
+}
+
+const char *lsys_picture_title(const lsys_picture *picture) {
+    return picture->title;
+}
+
+int lsys_picture_iterations(const lsys_picture *picture) {
+    return (int)picture->iterations;
+}
+
+int64_t lsys_picture_seed(const lsys_picture *picture) {
+    return picture->seed;
+}
+
+static bool open_figure(lsys_picture *picture, Figure *figure) {
+    Job *job = &picture->object.job;
+    job_recover(job);
+    job->no_warnings = true;
+    const bool ok = figure_open(figure, job, &picture->draft, picture->iterations);
+    job->no_warnings = false;
+    return ok;
+}
+
+static lsys_status close_figure(lsys_picture *picture, Figure *figure) {
+    Job *job = &picture->object.job;
+    figure_close(figure);
+    if (job->status == LSYS_OVER_LIMIT && job->overrun.pending)
+        explain_overrun(job, &picture->draft, picture->iterations, figure->purpose,
+                        figure->is_predicted);
+    return job->status;
+}
+
+lsys_status lsys_picture_write(lsys_picture *picture, const char *format, lsys_write_fn *write,
+                               void *user) {
+    Figure figure;
+    Purpose purpose;
+    const Format *chosen =
+        open_figure(picture, &figure) ? format_find(&picture->object.job, format) : NULL;
+    if (chosen && render_choose_purpose(&figure, chosen, &purpose) &&
+        figure_measure(&figure, purpose)) {
+        if (purpose == FOR_PAGE || purpose == FOR_GEOMETRY)
+            remark_on(&figure);
+        render(&figure, &picture->draft, chosen, write, user);
+    }
+    return close_figure(picture, &figure);
+}
+
+lsys_status lsys_picture_stats(lsys_picture *picture, lsys_stats *stats) {
+    Figure figure;
+    *stats = (lsys_stats){0};
+    if (open_figure(picture, &figure) && figure_measure(&figure, FOR_STATS)) {
+        const Ink *ink = &figure.ink;
+        remark_on(&figure);
+        *stats = (lsys_stats){figure.symbols,
+                              ink->segments,
+                              ink->polygons,
+                              !box_is_empty(ink->bounds),
+                              {ink->bounds.x0, ink->bounds.y0, ink->bounds.x1, ink->bounds.y1}};
+    }
+    return close_figure(picture, &figure);
+}

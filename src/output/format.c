@@ -1,0 +1,46 @@
+#include "output/format.h"
+
+static const Format FORMATS[] = {
+    {{"svg", "svg", "for browsers and editors", false}, CONTENT_PAGE, &SVG_FORMAT, NULL, NULL},
+    {{"eps", "eps", "Encapsulated PostScript", false}, CONTENT_PAGE, &EPS_FORMAT, NULL, NULL},
+    {{"pdf", "pdf", "for print and LaTeX", false}, CONTENT_PAGE, &PDF_FORMAT, NULL, NULL},
+    {{"hpgl", "hpgl", "for pen plotters", false}, CONTENT_PAGE, &HPGL_FORMAT, NULL, NULL},
+    {{"text", "txt", "Braille dots, for a terminal", true},
+     CONTENT_PAGE,
+     &BRAILLE_FORMAT,
+     NULL,
+     NULL},
+    {{"obj", "obj", "3D lines and faces, for Blender", false},
+     CONTENT_GEOMETRY,
+     NULL,
+     obj_open,
+     obj_write_mesh},
+    {{"heightmap", "png", "a terrain as 16-bit grey PNG", false},
+     CONTENT_HEIGHTS,
+     NULL,
+     NULL,
+     png_write_heights},
+    {{"csv", "csv", "one row for each drawn step", false}, CONTENT_GEOMETRY, NULL, csv_open, NULL},
+    {{"word", "word", "the word after n steps", true}, CONTENT_WORD, NULL, NULL, NULL},
+    {{"turtle", "turtle", "the same, after final rules", true},
+     CONTENT_TURTLE_WORD,
+     NULL,
+     NULL,
+     NULL},
+};
+
+const lsys_format_info *lsys_format_at(size_t index) {
+    return index < COUNT_OF(FORMATS) ? &FORMATS[index].about : NULL;
+}
+
+const Format *format_find(Job *job, const char *name) {
+    Suggestion near = {.typed = name};
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
+        if (text_equal_in_any_case(name, FORMATS[i].about.name))
+            return &FORMATS[i];
+        suggestion_offer(&near, FORMATS[i].about.name);
+    }
+    job_fail(job, LSYS_BAD_OPTION, span_nowhere(), "unknown format '%s'%s", name,
+             suggestion_phrase(&near, "").text);
+    return NULL;
+}

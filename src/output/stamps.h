@@ -1,0 +1,10 @@
+/* A bounded cache of path text. A stamp's first and last straight runs are not cached but traced
+ * each time: that merges them with their neighbours, and ties the text back to its true place, so
+ * rounding cannot build up from one stamp to the next. */
+#pragma once
+
+#include "geometry/stamper.h"
+#include "output/tracer.h"
+
+/* The tracer's format must be able to paste. */
+Stamper *stamps_open(Pool *pool, Tracer *tracer);

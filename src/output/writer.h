@@ -1,0 +1,80 @@
+/* What a page format has to provide. The tracer gives it paths on an integer grid, already
+ * merged, closed and cut to a safe length, so a format only spells them. */
+#pragma once
+
+#include "base/color.h"
+#include "base/sink.h"
+
+/* Everything about the document that is known before drawing starts. */
+typedef struct Sheet {
+    double width, height; /* pixels */
+    bool is_physical;     /* to be given in paper units */
+    double grid;          /* units to a pixel */
+    const char *title;
+    Color background;
+    Color color;        /* the most likely, with... */
+    int32_t line_width; /* ...the most likely width, in grid units */
+    bool is_for_plotter;
+    size_t frames;
+    double seconds; /* for all the frames */
+    size_t text_columns, text_rows;
+} Sheet;
+
+typedef struct GridPoint {
+    int32_t x, y;
+} GridPoint;
+
+/* A path begins with STEP_START. STEP_CLOSE goes back to where the pen last came down. */
+typedef enum StepKind { STEP_START, STEP_MOVE, STEP_LINE, STEP_CLOSE } StepKind;
+
+typedef struct Step {
+    GridPoint to;
+    StepKind kind;
+} Step;
+
+enum { STEP_TEXT_SIZE = 40 }; /* bytes that one step may take */
+
+typedef struct Style {
+    Color color;
+    int32_t width; /* of the stroke, in grid units; 0 for a fill without one */
+    bool is_filled;
+} Style;
+
+typedef struct PageFormat PageFormat;
+
+typedef struct Writer {
+    const PageFormat *format;
+    Pool *pool;
+    Sink *sink;
+    const Sheet *sheet;
+    void *state; /* the format's own, zeroed */
+    size_t frame;
+} Writer;
+
+/* Failures are left in the job. Members marked optional may be NULL. */
+struct PageFormat {
+    size_t state_size;
+    bool y_points_down;
+    bool has_frames;
+    bool uses_pens;                         /* so gradients go in steps */
+    bool takes_long_paths;                  /* a plotter's strokes need not be cut */
+    double (*own_grid)(const Sheet *sheet); /* optional */
+    void (*begin)(Writer *writer);
+    void (*end)(Writer *writer);
+    void (*begin_frame)(Writer *writer); /* optional */
+    void (*end_frame)(Writer *writer);   /* optional */
+    void (*begin_path)(Writer *writer, Style style);
+    void (*end_path)(Writer *writer, Style style);
+    /* Writes steps at `out`, with the pen at `pen`, and returns their end. */
+    char *(*spell)(Writer *writer, char *out, GridPoint pen, const Step *steps, size_t count);
+    /* Optional: repeats steps that were spelt from 0,0, starting at `from` and ending at `to`. */
+    void (*paste)(Writer *writer, const char *text, size_t size, GridPoint from, GridPoint to);
+};
+
+/* The paste of formats whose steps are relative. */
+static inline void paste_verbatim(Writer *writer, const char *text, size_t size, GridPoint from,
+                                  GridPoint to) {
+    (void)from;
+    (void)to;
+    sink_bytes(writer->sink, text, size);
+}

@@ -1,0 +1,183 @@
+#include "picture/layout.h"
+
+#include "geometry/clip.h"
+#include "geometry/thin.h"
+#include "output/tracer.h"
+
+/* Units along the page's longer side. Chromium draws wrongly beyond about 16 million. */
+#define COARSEST_GRID 1e5
+#define FINEST_GRID 16e6
+#define UNITS_IN_A_STEP 4.5 /* at least, so that a step keeps its direction, in one or two digits  \
+                             */
+
+/* Rounding must stay under 1/20,000 of the window, with some allowance for build-up. */
+#define SMALLEST_WINDOW (1.1e-16 * 20000 * 5)
+
+static bool choose_window(Layout *layout, Job *job, const Settings *settings, Box bounds) {
+    const Box inked = box_is_empty(bounds) ? (Box){0, 0, 0, 0} : bounds;
+    const double *given = settings->window;
+    Box window =
+        settings->given[SETTING_WINDOW] ? (Box){given[0], given[1], given[2], given[3]} : inked;
+    layout->is_clipped =
+        settings->given[SETTING_WINDOW] || settings->zoom != 1 || settings->given[SETTING_CENTER];
+    const double across = window.x1 - window.x0, up = window.y1 - window.y0;
+    if (layout->is_clipped) {
+        const Point2 centre = {window.x0 + across * settings->center[0],
+                               window.y0 + up * settings->center[1]};
+        const Point2 half = {across / settings->zoom / 2, up / settings->zoom / 2};
+        window = (Box){centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y};
+    }
+    layout->window = window;
+    const double side = fmax(across, up) / settings->zoom;
+    if (side == 0 ? fmax(across, up) == 0
+                  : side >= box_reach(inked) * SMALLEST_WINDOW && side > 1e-150)
+        return true;
+    return job_fail(job, LSYS_OVER_LIMIT, span_nowhere(),
+                    "the part to be drawn is too small for its place in the figure: that is beyond "
+                    "the limit of floating-point "
+                    "precision; %s",
+                    layout->is_clipped ? "zoom in less (to about 1e10 at most)"
+                                       : "use a larger step, or an origin nearer 0");
+}
+
+Canvas *layout_view_filters(const Layout *layout, Pool *pool, const Figure *figure, Canvas *next) {
+    const bool tour_does_it =
+        figure_has_summaries(figure) &&
+        !(figure->journey.actions & (HAS(ACTION_COLOR_UP) | HAS(ACTION_COLOR_DOWN)));
+    if (layout->detail > 0 && !tour_does_it && !figure_is_dots(figure))
+        next = thin_filter(pool, layout->detail, next);
+    /* Ink that lies along an edge of the window is inside it. */
+    return layout->is_clipped
+               ? clip_filter(
+                     pool, box_grown(layout->window, box_longer_side(layout->window) * 1e-9), next)
+               : next;
+}
+
+Shortcuts layout_shortcuts(const Layout *layout) {
+    return (Shortcuts){.window = layout->is_clipped ? &layout->window : NULL,
+                       .detail = layout->detail};
+}
+
+static bool survey_sight(const Layout *layout, Figure *figure, Ink *seen) {
+    *seen = figure->ink;
+    if (!layout->is_clipped && (layout->detail == 0 || !figure_has_summaries(figure)))
+        return true;
+    Pool pool = pool_open(figure->pool.job);
+    Survey survey = survey_start(pool.job);
+    Shortcuts shortcuts = layout_shortcuts(layout);
+    shortcuts.tally = &survey;
+    const Palette palette = figure_palette(figure, false);
+    Canvas *canvas = project_filter(&pool, figure->view,
+                                    layout_view_filters(layout, &pool, figure, &survey.canvas));
+    const bool ok =
+        canvas && figure_draw(figure, &palette, shortcuts, canvas) && canvas_finish(canvas);
+    *seen = survey.ink;
+    pool_close(&pool);
+    return ok;
+}
+
+/* Bold for a few lines, and finer as they multiply or crowd the page. `rough` has no border for it.
+ */
+static double default_line_width(const Figure *figure, const Ink *seen, const Page *rough) {
+    const double side = fmax(rough->width, rough->height), unit = side / 800,
+                 lines = seen->segments.approximate;
+    if (figure_is_dots(figure))
+        return unit * fmin(fmax(sqrt(1e5 / (lines + 1)), 0.7), 3);
+    const double by_count = unit * fmin(fmax(3.6 - 0.6 * log10(lines + 1), 0.8), 3);
+    const double by_crowding = 0.25 * rough->width * rough->height / (seen->length * rough->scale);
+    const double width = fmax(fmin(by_count, by_crowding), 0.2 * unit);
+    return seen->widest > 1 ? fmin(width, 0.03 * side / seen->widest) : width;
+}
+
+static double choose_grid(const Layout *layout, size_t frames) {
+    const Ink *finest = &layout->frames[frames - 1].seen;
+    const double side = fmax(layout->page.width, layout->page.height);
+    const double step = finest->length / finest->segments.approximate * layout->page.scale / side;
+    double units = COARSEST_GRID;
+    while (step > 0 && step * units < UNITS_IN_A_STEP && 2 * units <= FINEST_GRID)
+        units *= 2;
+    return units / side;
+}
+
+static bool fit_page(Layout *layout, Job *job, const Settings *settings, double border) {
+    layout->page = page_fit(layout->window, settings->size.width, settings->size.height, border);
+    return layout->page.scale > 0 || job_error(job, span_nowhere(),
+                                               "the margin and the line width leave no room on the "
+                                               "page; make them smaller, or 'size' larger");
+}
+
+/* Sets each frame's line width, and gives the widest stroke of all. */
+static bool survey_frames(Layout *layout, Reel *reel, double *widest) {
+    const Settings *settings = &reel->last->grammar.settings;
+    double marks = 0;
+    *widest = 0;
+    for (size_t i = 0; i < reel->frames; i++) {
+        FrameLayout *frame = &layout->frames[i];
+        Figure *figure = reel_frame(reel, i);
+        if (!figure || !survey_sight(layout, figure, &frame->seen))
+            return false;
+        if (settings->given[SETTING_PLOT])
+            frame->seen.widest = 1;
+        frame->line_width = settings->given[SETTING_LINE_WIDTH]
+                                ? settings->line_width
+                                : default_line_width(figure, &frame->seen, &layout->page);
+        *widest = fmax(*widest, frame->line_width * frame->seen.widest);
+        marks += frame->seen.segments.approximate;
+    }
+    *widest = fmax(*widest, settings->kind >= KIND_PROFILE ? SEAL_WIDTH : THINNEST_LINE);
+    if (marks > reel->job->limits[LIMIT_SEGMENTS])
+        return job_overrun(reel->job, LIMIT_SEGMENTS, marks);
+    if (marks == 0 && layout->frames[reel->frames - 1].seen.vertices == 0 &&
+        !box_is_empty(reel->last->ink.bounds))
+        job_warn(reel->job, span_nowhere(),
+                 "the picture is empty: no ink lies in the part that 'window', --zoom and --center "
+                 "choose");
+    return true;
+}
+
+static void fill_sheet(Layout *layout, const Reel *reel, const PageFormat *format) {
+    const Settings *settings = &reel->last->grammar.settings;
+    Sheet *sheet = &layout->sheet;
+    *sheet = (Sheet){.width = layout->page.width,
+                     .height = layout->page.height,
+                     .is_physical = settings->size.physical,
+                     .title = settings->title,
+                     .background = settings->background,
+                     .color = settings->colors.items[0],
+                     .is_for_plotter = settings->given[SETTING_PLOT],
+                     .frames = reel->frames,
+                     .seconds =
+                         settings->animate > 0 ? settings->animate : fmin((double)reel->frames, 12),
+                     .text_columns = (size_t)settings->text_size[0],
+                     .text_rows = (size_t)settings->text_size[1]};
+    sheet->grid = format->own_grid ? format->own_grid(sheet) : choose_grid(layout, reel->frames);
+    sheet->line_width = stroke_width(sheet, settings->kind == KIND_TERRAIN && !sheet->is_for_plotter
+                                                ? SEAL_WIDTH
+                                                : layout->frames[reel->frames - 1].line_width);
+}
+
+bool layout_make(Layout *layout, Pool *pool, Reel *reel, const PageFormat *format) {
+    Job *job = pool->job;
+    const Settings *settings = &reel->last->grammar.settings;
+    *layout = (Layout){.frames = pool_resize(pool, NULL, reel->frames, sizeof(FrameLayout))};
+    Box bounds = box_empty();
+    for (size_t i = 0; layout->frames && i < reel->frames; i++) {
+        const Figure *figure = reel_frame(reel, i);
+        if (!figure)
+            return false;
+        bounds = box_union(bounds, figure->ink.bounds);
+    }
+    const double margin = settings->given[SETTING_MARGIN]
+                              ? settings->margin
+                              : 0.02 * fmax(settings->size.width, settings->size.height);
+    if (!layout->frames || !choose_window(layout, job, settings, bounds) ||
+        !fit_page(layout, job, settings, margin))
+        return false;
+    layout->detail = settings->detail / layout->page.scale;
+    double widest;
+    if (!survey_frames(layout, reel, &widest) ||
+        !fit_page(layout, job, settings, margin + widest / 2))
+        return false;
+    fill_sheet(layout, reel, format);
+    return true;
+}

@@ -1,0 +1,24 @@
+/* The frames of a document: one for a still picture, or steps 0 to n for an animation. Only one
+ * frame's figure is in memory at a time. */
+#pragma once
+
+#include "picture/figure.h"
+
+/* How an earlier step is scaled and turned to lie on the last. */
+typedef struct Alignment {
+    double scale, degrees;
+} Alignment;
+
+typedef struct Reel {
+    Job *job;
+    const Draft *draft;
+    Figure *last; /* measured, and the caller's */
+    size_t frames;
+    Alignment *alignments; /* NULL if the steps are left as they are */
+    Figure earlier;
+} Reel;
+
+bool reel_open(Reel *reel, Pool *pool, const Draft *draft, Figure *last);
+void reel_close(Reel *reel);
+/* A measured figure, valid until the next call; or NULL. */
+Figure *reel_frame(Reel *reel, size_t frame);

@@ -1,0 +1,159 @@
+#include "picture/render.h"
+
+#include "geometry/corners.h"
+#include "geometry/dots.h"
+#include "geometry/reorder.h"
+#include "output/stamps.h"
+#include "picture/layout.h"
+#include "plot/plot.h"
+#include "rewrite/spell.h"
+
+enum {
+    CROWDED = 400000, /* changes of style, near enough to the million elements that librsvg loads */
+    WORTH_STAMPING = 4096, /* lines */
+};
+#define ARC_TOLERANCE 0.04 /* pixels */
+
+static bool is_crowded(const Figure *figure, const Ink *seen) {
+    const Settings *settings = &figure->grammar.settings;
+    const double marks = ink_marks(seen);
+    const bool has_colors = settings->colors.count > 1;
+    if (settings->kind != KIND_LSYSTEM)
+        return false;
+    if (figure_needs_depth_sort(figure) || (has_colors && settings->color_by == COLOR_BY_DEPTH))
+        return marks > CROWDED;
+    return fmin(2 * (figure->journey.restyles + seen->polygons.approximate), marks) > CROWDED;
+}
+
+/* The filters that need every line, from last to first. It is `next` if there are none. */
+static Canvas *finishing_filters(const Layout *layout, Pool *pool, const Figure *figure,
+                                 const FrameLayout *frame, Canvas *next) {
+    if (layout->sheet.is_for_plotter)
+        next = plot_filter(pool, &layout->page, next);
+    else if (is_crowded(figure, &frame->seen))
+        next = regroup_filter(pool, next);
+    if (figure_is_dots(figure))
+        next = dots_filter(pool, layout->window, frame->line_width / 2 / layout->page.scale, next);
+    return figure_needs_depth_sort(figure) ? depth_sort_filter(pool, next) : next;
+}
+
+static bool draw_frame(const Layout *layout, Figure *figure, Writer *writer, Pool *pool) {
+    const Settings *settings = &figure->grammar.settings;
+    const PageFormat *format = writer->format;
+    const FrameLayout *frame = &layout->frames[writer->frame];
+    const double marks = ink_marks(&frame->seen);
+    Tracer *tracer = pool_resize(pool, NULL, 1, sizeof *tracer);
+    if (!tracer)
+        return false;
+    tracer_start(tracer, writer,
+                 page_placement(&layout->page, layout->sheet.grid, format->y_points_down),
+                 frame->line_width);
+    tracer->joins_polygons = frame->seen.polygons.approximate > CROWDED / 4.0;
+
+    Canvas *canvas = finishing_filters(layout, pool, figure, frame, &tracer->canvas);
+    Shortcuts shortcuts = layout_shortcuts(layout);
+    shortcuts.marks = marks;
+    if (canvas == &tracer->canvas && settings->corners == 0 && figure_has_summaries(figure) &&
+        format->paste && marks >= WORTH_STAMPING &&
+        !(shortcuts.stamper = stamps_open(pool, tracer)))
+        return false;
+    canvas = layout_view_filters(layout, pool, figure, canvas);
+    if (settings->corners > 0)
+        canvas =
+            corners_filter(pool, settings->corners, ARC_TOLERANCE / layout->page.scale, canvas);
+    canvas = project_filter(pool, figure->view, canvas);
+    if (!figure_has_summaries(figure))
+        canvas = progress_filter(pool, ink_marks(&figure->ink), canvas);
+    const Palette palette =
+        figure_palette(figure, layout->sheet.is_for_plotter || format->uses_pens);
+    return canvas && figure_draw(figure, &palette, shortcuts, canvas) && canvas_finish(canvas);
+}
+
+static bool write_frames(const Layout *layout, Reel *reel, Writer *writer) {
+    const PageFormat *format = writer->format;
+    format->begin(writer);
+    for (; writer->frame < reel->frames && job_ok(reel->job); writer->frame++) {
+        Figure *figure = reel_frame(reel, writer->frame);
+        if (!figure)
+            return false;
+        Pool pool = pool_open(reel->job);
+        if (format->begin_frame)
+            format->begin_frame(writer);
+        if (draw_frame(layout, figure, writer, &pool) && format->end_frame)
+            format->end_frame(writer);
+        pool_close(&pool);
+    }
+    if (job_ok(reel->job))
+        format->end(writer);
+    return job_ok(reel->job);
+}
+
+static bool write_page(Figure *figure, const Draft *draft, const PageFormat *format, Pool *pool,
+                       Sink *sink) {
+    Reel reel;
+    Layout layout;
+    Writer writer = {format, pool, sink, &layout.sheet, NULL, 0};
+    const bool ok = reel_open(&reel, pool, draft, figure) &&
+                    layout_make(&layout, pool, &reel, format) &&
+                    (writer.state = pool_zeroed(pool, 1, format->state_size)) &&
+                    write_frames(&layout, &reel, &writer);
+    reel_close(&reel);
+    return ok;
+}
+
+static bool write_geometry(Figure *figure, const Format *format, Pool *pool, Sink *sink) {
+    const Palette palette = figure_palette(figure, false);
+    Canvas *canvas =
+        progress_filter(pool, ink_marks(&figure->ink),
+                        format->open_canvas(pool, sink, figure->grammar.settings.title));
+    return canvas && figure_draw(figure, &palette, (Shortcuts){0}, canvas) && canvas_finish(canvas);
+}
+
+bool render(Figure *figure, const Draft *draft, const Format *format, lsys_write_fn *write,
+            void *user) {
+    Pool pool = pool_open(figure->pool.job);
+    Sink sink;
+    bool ok = sink_open(&sink, &pool, write, user);
+    if (ok && figure->purpose == FOR_PAGE)
+        ok = write_page(figure, draft, format->page, &pool, &sink);
+    else if (ok && figure->purpose == FOR_GEOMETRY)
+        ok = write_geometry(figure, format, &pool, &sink);
+    else if (ok && figure->purpose == FOR_HEIGHTS)
+        ok = format->write_heights(&pool, &sink, &figure->terrain, figure->grammar.settings.title);
+    else if (ok)
+        ok = spell_word(&figure->derivation, &sink);
+    ok = ok && sink_flush(&sink);
+    pool_close(&pool);
+    return ok;
+}
+
+static const char *find_objection(const Settings *settings, const Format *format) {
+    const bool is_word = format->content == CONTENT_WORD || format->content == CONTENT_TURTLE_WORD;
+    if (is_word && settings->kind != KIND_LSYSTEM)
+        return "only 'kind: lsystem' has a word to print";
+    if (format->content == CONTENT_HEIGHTS && settings->kind != KIND_TERRAIN)
+        return "lsys writes PNG only as the heightmap of 'kind: terrain'; for a picture, use a "
+               "pipe: "
+               "lsys FILE | rsvg-convert -b white -o picture.png";
+    if (settings->given[SETTING_ANIMATE] && !(format->page && format->page->has_frames))
+        return "--animate needs the format svg or pdf";
+    if (settings->given[SETTING_PLOT] && !format->page)
+        return "--plot needs a page format, such as svg or hpgl";
+    if (settings->given[SETTING_PLOT] && settings->given[SETTING_ANIMATE])
+        return "--plot and --animate cannot be used together";
+    return NULL;
+}
+
+bool render_choose_purpose(const Figure *figure, const Format *format, Purpose *purpose) {
+    static const Purpose purposes[] = {[CONTENT_PAGE] = FOR_PAGE,
+                                       [CONTENT_GEOMETRY] = FOR_GEOMETRY,
+                                       [CONTENT_HEIGHTS] = FOR_HEIGHTS,
+                                       [CONTENT_WORD] = FOR_WORD,
+                                       [CONTENT_TURTLE_WORD] = FOR_TURTLE_WORD};
+    const Settings *settings = &figure->grammar.settings;
+    const char *objection = find_objection(settings, format);
+    *purpose = settings->kind == KIND_TERRAIN && format->write_heights ? FOR_HEIGHTS
+                                                                       : purposes[format->content];
+    return !objection ||
+           job_fail(figure->pool.job, LSYS_BAD_OPTION, span_nowhere(), "%s", objection);
+}
