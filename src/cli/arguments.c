@@ -1,0 +1,220 @@
+#include "cli/arguments.h"
+
+#include "cli/system.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+const Flag FLAGS[FLAG_COUNT] = {
+    [FLAG_ITERATIONS] = {'n', "iterations", "N", "rewriting steps, or a range A..B"},
+    [FLAG_OUTPUT] = {'o', "output", "FILE", "where to write; may hold {name}, {n} and {seed}"},
+    [FLAG_FORMAT] = {'f', "format", "FORMAT", "by default from -o, else svg (text on a terminal)"},
+    [FLAG_RULE] = {'r', "rule", "RULE", "add a rule, replacing any with the same left side"},
+    [FLAG_OVERRIDE] = {'D', "override", "A=X", "give one of the grammar's constants another value"},
+    [FLAG_EXAMPLE] = {'e', "example", "NAME", "use a built-in grammar"},
+    [FLAG_SOURCE] = {0, "source", NULL, "print the grammar's text"},
+    [FLAG_LIST] = {0, "list", NULL, "name the built-in examples, or a file's entries"},
+    [FLAG_ENTRY] = {0, "entry", "NAME", "pick one entry of a Fractint file"},
+    [FLAG_ALL] = {0, "all", NULL, "take every entry; with no file, every example"},
+    [FLAG_GALLERY] = {0, "gallery", "DIR", "write every picture, and an index.html of them"},
+    [FLAG_CHECK] = {0, "check", NULL, "report faults and write nothing"},
+    [FLAG_STATS] = {0, "stats", NULL, "print sizes and bounds as JSON instead of drawing"},
+    [FLAG_QUIET] = {'q', "quiet", NULL, "no warnings, notes or progress bar"},
+    [FLAG_HELP] = {'h', "help", NULL, "this text"},
+    [FLAG_HELP_SETTINGS] = {0, "help-settings", NULL, "what each setting means"},
+    [FLAG_VERSION] = {0, "version", NULL, "the version of lsys"},
+};
+
+typedef struct Parser {
+    Arguments *arguments;
+    Console *console;
+    char **next;
+} Parser;
+
+static bool take_whole_number(const char **text, long long *number) {
+    char *end;
+    errno = 0;
+    *number = strtoll(*text, &end, 10);
+    const bool ok = end > *text && errno == 0 && *number > -(1LL << 53) && *number < 1LL << 53;
+    *text = end;
+    return ok;
+}
+
+static ExitCode read_range(const Parser *parser, const Named *setting, Range *range) {
+    const char *text = setting->value;
+    range->is_given = strstr(text, "..") != NULL;
+    if (!range->is_given)
+        return EXIT_DONE;
+    bool ok = take_whole_number(&text, &range->first) && strncmp(text, "..", 2) == 0;
+    text += ok ? 2 : 0;
+    ok = ok && take_whole_number(&text, &range->last) && *text == '\0' &&
+         range->first <= range->last;
+    return ok ? EXIT_DONE
+              : console_error(parser->console, EXIT_BAD_USAGE,
+                              "a range for --%s is two whole numbers, the smaller first, such as "
+                              "2..5; not '%s'",
+                              setting->name, setting->value);
+}
+
+static ExitCode add_setting(const Parser *parser, const char *name, const char *value) {
+    Arguments *arguments = parser->arguments;
+    const Named setting = {name, value};
+    arguments->settings[arguments->setting_count++] = setting;
+    if (strcmp(name, "iterations") == 0)
+        return read_range(parser, &setting, &arguments->iterations);
+    return strcmp(name, "seed") == 0 ? read_range(parser, &setting, &arguments->seeds) : EXIT_DONE;
+}
+
+static ExitCode set_flag(const Parser *parser, FlagId id, const char *value) {
+    Arguments *arguments = parser->arguments;
+    if (id == FLAG_ITERATIONS || id == FLAG_RULE || id == FLAG_OVERRIDE)
+        return add_setting(parser, FLAGS[id].name, value);
+    if (FLAGS[id].argument && *value == '\0')
+        return console_error(parser->console, EXIT_BAD_USAGE, "--%s needs a value: %s",
+                             FLAGS[id].name, FLAGS[id].argument);
+    if (id == FLAG_EXAMPLE)
+        arguments->operands[arguments->operand_count++] = (Operand){value, true};
+    arguments->flags[id] = value;
+    return EXIT_DONE;
+}
+
+/* `value` holds what was joined to the option, or NULL, and receives the value. */
+static ExitCode take_value(Parser *parser, const char *name, const char *argument,
+                           const char **value) {
+    if (!argument && *value)
+        return console_error(parser->console, EXIT_BAD_USAGE, "--%s takes no value", name);
+    if (!*value)
+        *value = !argument || argument[0] == '[' ? "" : *parser->next ? *parser->next++ : NULL;
+    return *value ? EXIT_DONE
+                  : console_error(parser->console, EXIT_BAD_USAGE, "--%s needs a value: %s", name,
+                                  argument);
+}
+
+static ExitCode report_unknown(const Parser *parser, const char *dashes, const char *name) {
+    NearMiss near = {.typed = name};
+    for (FlagId id = 0; id < FLAG_COUNT; id++)
+        near_miss_offer(&near, FLAGS[id].name);
+    for (size_t i = 0; lsys_option_at(i); i++)
+        near_miss_offer(&near, lsys_option_at(i)->name);
+    if (near.best)
+        return console_error(parser->console, EXIT_BAD_USAGE,
+                             "unknown option '%s%s'; did you mean '--%s'?", dashes, name,
+                             near.best);
+    return console_error(parser->console, EXIT_BAD_USAGE, "unknown option '%s%s'; see lsys --help",
+                         dashes, name);
+}
+
+static ExitCode read_long_option(Parser *parser, const char *text) {
+    const char *equals = strchr(text, '='), *value = equals ? equals + 1 : NULL;
+    char name[64];
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(text, "="), text);
+    for (FlagId id = 0; id < FLAG_COUNT; id++) {
+        /* With a value, --version is the setting of that name. */
+        if (strcmp(name, FLAGS[id].name) == 0 && !(id == FLAG_VERSION && value)) {
+            const ExitCode code = take_value(parser, name, FLAGS[id].argument, &value);
+            return code || !value ? code : set_flag(parser, id, value);
+        }
+    }
+    const lsys_option_info *option = lsys_option_find(name);
+    if (!option)
+        return report_unknown(parser, "--", name);
+    const ExitCode code = take_value(parser, name, option->argument, &value);
+    return code || !value ? code : add_setting(parser, option->name, value);
+}
+
+static ExitCode read_letters(Parser *parser, const char *letters) {
+    for (const char *letter = letters; *letter; letter++) {
+        FlagId id = 0;
+        while (id < FLAG_COUNT && FLAGS[id].letter != *letter)
+            id++;
+        if (id == FLAG_COUNT)
+            return report_unknown(parser, "-", letters);
+        const char *value = FLAGS[id].argument && letter[1]
+                                ? letter + 1 + (id == FLAG_ITERATIONS && letter[1] == '=')
+                                : NULL;
+        ExitCode code = take_value(parser, FLAGS[id].name, FLAGS[id].argument, &value);
+        code = code || !value ? code : set_flag(parser, id, value);
+        if (code || FLAGS[id].argument)
+            return code;
+    }
+    return EXIT_DONE;
+}
+
+static const char *extension_of(const char *path) {
+    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path,
+               *dot = strrchr(name, '.');
+    return dot && dot > name ? dot + 1 : NULL;
+}
+
+static ExitCode choose_format(const Parser *parser) {
+    Arguments *arguments = parser->arguments;
+    const char *named = arguments->flags[FLAG_FORMAT], *output = arguments->flags[FLAG_OUTPUT];
+    const char *wanted = named                                 ? named
+                         : output && arguments_draw(arguments) ? extension_of(output)
+                                                               : NULL;
+    const bool to_standard_output =
+        (!output || strcmp(output, "-") == 0) && !arguments->flags[FLAG_GALLERY];
+    if (!wanted)
+        wanted = to_standard_output && system_is_terminal(STANDARD_OUTPUT) ? "text" : "svg";
+    NearMiss near = {.typed = wanted};
+    char known[200] = "";
+    for (size_t i = 0; lsys_format_at(i); i++) {
+        const lsys_format_info *format = arguments->format = lsys_format_at(i);
+        const char *spelling = named ? format->name : format->extension;
+        if (lsys_name_distance(wanted, format->name) == 0 ||
+            lsys_name_distance(wanted, format->extension) == 0)
+            return EXIT_DONE;
+        near_miss_offer(&near, spelling);
+        snprintf(known + strlen(known), sizeof known - strlen(known), "%s%s", i > 0 ? ", " : "",
+                 spelling);
+    }
+    if (near.best)
+        return console_error(parser->console, EXIT_BAD_USAGE, "unknown %s '%s'; did you mean '%s'?",
+                             named ? "format" : "extension", wanted, near.best);
+    return console_error(parser->console, EXIT_BAD_USAGE, "unknown %s '%s'; lsys writes %s%s",
+                         named ? "format" : "extension", wanted, known,
+                         named ? "" : "; or name the format with -f");
+}
+
+static ExitCode check_together(const Parser *parser) {
+    static const FlagId clashes[][2] = {
+        {FLAG_ENTRY, FLAG_ALL}, {FLAG_OUTPUT, FLAG_GALLERY}, {FLAG_LIST, FLAG_SOURCE}};
+    for (size_t i = 0; i < sizeof clashes / sizeof *clashes; i++)
+        if (parser->arguments->flags[clashes[i][0]] && parser->arguments->flags[clashes[i][1]])
+            return console_error(parser->console, EXIT_BAD_USAGE,
+                                 "--%s and --%s cannot be used together", FLAGS[clashes[i][0]].name,
+                                 FLAGS[clashes[i][1]].name);
+    return EXIT_DONE;
+}
+
+ExitCode arguments_parse(Arguments *arguments, Console *console, int argc, char **argv) {
+    *arguments = (Arguments){.settings = must_resize(NULL, (size_t)argc, sizeof(Named)),
+                             .operands = must_resize(NULL, (size_t)argc, sizeof(Operand))};
+    Parser parser = {arguments, console, argv + (argc > 0)};
+    ExitCode code = EXIT_DONE;
+    for (bool options_ended = false; *parser.next && code == EXIT_DONE;) {
+        const char *word = *parser.next++;
+        if (options_ended || word[0] != '-' || word[1] == '\0')
+            arguments->operands[arguments->operand_count++] = (Operand){word, false};
+        else if (strcmp(word, "--") == 0)
+            options_ended = true;
+        else
+            code = word[1] == '-' ? read_long_option(&parser, word + 2)
+                                  : read_letters(&parser, word + 1);
+    }
+    code = code ? code : check_together(&parser);
+    return code ? code : choose_format(&parser);
+}
+
+void arguments_free(Arguments *arguments) {
+    free(arguments->settings);
+    free(arguments->operands);
+}
+
+bool arguments_set(const Arguments *arguments, const char *setting) {
+    for (size_t i = 0; i < arguments->setting_count; i++)
+        if (strcmp(arguments->settings[i].name, setting) == 0)
+            return true;
+    return false;
+}

@@ -1,0 +1,66 @@
+/* The command line. Its strings stay in argv. */
+#pragma once
+
+#include "cli/console.h"
+
+typedef enum FlagId {
+    FLAG_ITERATIONS,
+    FLAG_OUTPUT,
+    FLAG_FORMAT,
+    FLAG_RULE,
+    FLAG_OVERRIDE,
+    FLAG_EXAMPLE,
+    FLAG_SOURCE,
+    FLAG_LIST,
+    FLAG_ENTRY,
+    FLAG_ALL,
+    FLAG_GALLERY,
+    FLAG_CHECK,
+    FLAG_STATS,
+    FLAG_QUIET,
+    FLAG_HELP,
+    FLAG_HELP_SETTINGS,
+    FLAG_VERSION,
+    FLAG_COUNT
+} FlagId;
+
+/* An option of the command itself, or one of the library's that has a letter. */
+typedef struct Flag {
+    char letter;
+    const char *name, *argument, *help;
+} Flag;
+
+extern const Flag FLAGS[FLAG_COUNT];
+
+typedef struct Range {
+    bool is_given;
+    long long first, last;
+} Range;
+
+typedef struct Named {
+    const char *name, *value;
+} Named;
+
+typedef struct Operand {
+    const char *name;
+    bool is_example;
+} Operand;
+
+typedef struct Arguments {
+    const char *flags[FLAG_COUNT]; /* the last value given, "" for a switch, or NULL */
+    Named *settings;               /* for the library */
+    size_t setting_count;
+    Operand *operands;
+    size_t operand_count;
+    Range iterations, seeds; /* when given as A..B */
+    const lsys_format_info *format;
+} Arguments;
+
+/* Free the arguments even if this fails. */
+ExitCode arguments_parse(Arguments *arguments, Console *console, int argc, char **argv);
+void arguments_free(Arguments *arguments);
+bool arguments_set(const Arguments *arguments, const char *setting);
+
+static inline bool arguments_draw(const Arguments *arguments) {
+    return !arguments->flags[FLAG_CHECK] && !arguments->flags[FLAG_STATS];
+}

@@ -1,0 +1,50 @@
+#include "cli/batch.h"
+
+#include "cli/gallery.h"
+#include "cli/save.h"
+#include "cli/stats.h"
+
+#include <stdlib.h>
+
+static ExitCode measure(const Task *task, lsys_picture *picture, const Arguments *arguments,
+                        Console *console) {
+    lsys_stats stats;
+    const lsys_status status = lsys_picture_stats(picture, &stats);
+    if (status != LSYS_OK || !arguments->flags[FLAG_STATS])
+        return exit_code_of(status);
+    Text line = {0};
+    stats_add_json(&line, task_name(task), picture, &stats);
+    const ExitCode code = save_text(console, &line, "-");
+    free(line.bytes);
+    return code;
+}
+
+static ExitCode draw(const Task *task, lsys_picture *picture, Gallery *gallery) {
+    if (!task->path) /* only a lack of memory fails once and then succeeds */
+        return console_error(gallery->console, EXIT_OVER_LIMIT, "out of memory while naming '%s'",
+                             task_name(task));
+    uint64_t size;
+    const ExitCode code = save_picture(gallery->console, picture, gallery->arguments->format->name,
+                                       task->path, &size);
+    return code == EXIT_DONE && gallery->arguments->flags[FLAG_GALLERY]
+               ? gallery_add(gallery, task, picture, size)
+               : code;
+}
+
+ExitCode batch_run(const Tasks *tasks, const Arguments *arguments, Console *console) {
+    Gallery gallery = {.arguments = arguments, .console = console};
+    ExitCode worst = EXIT_DONE;
+    for (size_t i = 0; i < tasks->count; i++) {
+        const Task *task = &tasks->items[i];
+        lsys_picture *picture;
+        console_begin_task(console, task_name(task), i, tasks->count);
+        ExitCode code = exit_code_of(task_open_picture(task, arguments, console, NULL, &picture));
+        if (code == EXIT_DONE)
+            code = arguments_draw(arguments) ? draw(task, picture, &gallery)
+                                             : measure(task, picture, arguments, console);
+        lsys_picture_free(picture);
+        worst = worse(worst, code);
+    }
+    console_clear_bar(console);
+    return worse(worst, gallery_finish(&gallery));
+}

@@ -1,0 +1,158 @@
+#include "cli/console.h"
+
+#include "cli/system.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#define BAR_DELAY 0.5 /* seconds */
+#define BAR_INTERVAL 0.1
+enum { CALLS_BETWEEN_LOOKS = 16, BAR_WIDTH = 24 };
+
+static double seconds_now(void) {
+    struct timespec now = {0};
+    timespec_get(&now, TIME_UTC);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+Console console_open(void) {
+    const char *no_color = getenv("NO_COLOR"), *terminal = getenv("TERM");
+    const bool is_terminal =
+        system_is_terminal(STANDARD_ERROR) && !(terminal && strcmp(terminal, "dumb") == 0);
+    return (Console){.is_terminal = is_terminal,
+                     .has_color = is_terminal && !(no_color && *no_color),
+                     .started = is_terminal ? seconds_now() : 0};
+}
+
+void console_clear_bar(Console *console) {
+    if (console->bar_is_shown)
+        fputs("\r\033[K", stderr);
+    console->bar_is_shown = false;
+}
+
+void console_hold_bar(Console *console) {
+    console_clear_bar(console);
+    console->started = seconds_now();
+}
+
+static void draw_bar(Console *console, double fraction, double elapsed) {
+    const bool is_batch = console->tasks > 1;
+    if (is_batch)
+        fraction = ((double)console->task + (fraction > 0 ? fraction : 0)) / (double)console->tasks;
+    /* With no known total, a block goes to and fro. */
+    const int sweep = abs((int)(elapsed * 20) % (2 * (BAR_WIDTH - 3)) - (BAR_WIDTH - 3));
+    const int first = fraction < 0 ? sweep : 0,
+              end = fraction < 0 ? sweep + 3 : (int)(fraction * BAR_WIDTH);
+    char bar[BAR_WIDTH + 1] = "", state[48] = "measuring", name[32], line[128];
+    for (int i = 0; i < BAR_WIDTH; i++)
+        bar[i] = i >= first && i < end ? '#' : '.';
+    if (is_batch)
+        snprintf(state, sizeof state, "%zu/%zu", console->task + 1, console->tasks);
+    else if (fraction >= 0)
+        snprintf(state, sizeof state, "%3d%%", (int)(fraction * 100));
+    lsys_text_clean(name, sizeof name, console->task_name ? console->task_name : "");
+    char fitted[sizeof line];
+    const size_t columns = system_terminal_size(STANDARD_ERROR).columns;
+    snprintf(line, sizeof line, "[%s] %s %s", bar, state, name);
+    lsys_text_clean(fitted, columns < sizeof fitted ? columns : sizeof fitted, line);
+    fprintf(stderr, "\r%s\033[K", fitted);
+    console->bar_is_shown = true;
+}
+
+static bool show_progress(void *user, double fraction) {
+    Console *console = user;
+    if (console->is_quiet || console->calls++ % CALLS_BETWEEN_LOOKS != 0)
+        return true;
+    const double now = seconds_now();
+    if (now - console->started > BAR_DELAY && now - console->drawn > BAR_INTERVAL) {
+        console->drawn = now;
+        draw_bar(console, fraction, now - console->started);
+    }
+    return true;
+}
+
+void console_begin_task(Console *console, const char *name, size_t task, size_t tasks) {
+    console->task_name = name;
+    console->task = task;
+    console->tasks = tasks;
+    console->calls = 0;
+    if (console->is_terminal)
+        show_progress(console, -1);
+}
+
+static bool was_said(Console *console, const char *text) {
+    uint64_t hash = UINT64_C(0xCBF29CE484222325); /* FNV-1a */
+    for (; *text; text++)
+        hash = (hash ^ (unsigned char)*text) * UINT64_C(0x100000001B3);
+    for (size_t i = 0; i < console->said_count && i < REMEMBERED_MESSAGES; i++)
+        if (console->said[i] == hash)
+            return true;
+    console->said[console->said_count++ % REMEMBERED_MESSAGES] = hash;
+    return false;
+}
+
+static void add_excerpt(Text *text, const lsys_message *message, const char *color,
+                        const char *plain) {
+    char number[24] = "";
+    if (message->line > 0)
+        snprintf(number, sizeof number, "%zu", message->line);
+    const int gutter = strlen(number) > 5 ? (int)strlen(number) : 5;
+    text_add(text, "%*s | %s\n%*s | %*s%s^", gutter, number, message->excerpt, gutter, "",
+             (int)message->caret_offset, "", color);
+    for (size_t i = 1; i < message->caret_width; i++)
+        text_add(text, "~");
+    text_add(text, "%s\n", plain);
+}
+
+static void show_message(void *user, const lsys_message *message) {
+    static const char *const labels[] = {"error", "warning", "note"};
+    static const char *const colors[] = {"\033[1;31m", "\033[1;35m", "\033[1;36m"};
+    Console *console = user;
+    if (console->is_muted || (console->is_quiet && message->severity != LSYS_ERROR))
+        return;
+    const char *color = console->has_color ? colors[message->severity] : "",
+               *plain = console->has_color ? "\033[0m" : "";
+    char source[1024];
+    lsys_text_clean(source, sizeof source, message->source ? message->source : "lsys");
+    Text text = {0};
+    text_add(&text, "%s%s:", console->has_color ? "\033[1m" : "", source);
+    if (message->line > 0)
+        text_add(&text, "%zu:%zu:", message->line, message->column);
+    text_add(&text, " %s%s:%s %s\n", color, labels[message->severity], plain, message->text);
+    if (message->excerpt)
+        add_excerpt(&text, message, color, plain);
+    /* One write, so that runs in parallel do not mix their lines. */
+    if (!was_said(console, text.bytes)) {
+        console_clear_bar(console);
+        fputs(text.bytes, stderr);
+    }
+    free(text.bytes);
+}
+
+lsys_host console_host(Console *console) {
+    return (lsys_host){show_message, console->is_terminal ? show_progress : NULL, NULL, console};
+}
+
+ExitCode console_error(Console *console, ExitCode code, const char *format, ...) {
+    char raw[1024], clean[sizeof raw];
+    va_list list;
+    va_start(list, format);
+    vsnprintf(raw, sizeof raw, format, list);
+    va_end(list);
+    lsys_text_clean(clean, sizeof clean, raw);
+    const bool was_muted = console->is_muted;
+    console->is_muted = false;
+    show_message(console, &(lsys_message){.severity = LSYS_ERROR, .text = clean});
+    console->is_muted = was_muted;
+    return code;
+}
+
+void near_miss_offer(NearMiss *near, const char *known) {
+    const size_t distance = lsys_name_distance(near->typed, known);
+    if (distance < (near->best ? near->distance : SIZE_MAX)) {
+        near->best = known;
+        near->distance = distance;
+    }
+}

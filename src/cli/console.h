@@ -1,0 +1,40 @@
+/* Standard error: messages and the progress bar. */
+#pragma once
+
+#include "cli/exit_code.h"
+#include "cli/memory.h"
+
+enum { REMEMBERED_MESSAGES = 64 };
+
+typedef struct Console {
+    bool is_quiet; /* only errors */
+    bool is_muted; /* nothing: the work will be done again, or has been */
+    bool is_terminal, has_color;
+    uint64_t said[REMEMBERED_MESSAGES]; /* hashes, so that a batch says each thing once */
+    size_t said_count;
+
+    double started, drawn; /* seconds */
+    unsigned calls;
+    bool bar_is_shown;
+    const char *task_name;
+    size_t task, tasks;
+} Console;
+
+Console console_open(void);
+/* The host that sends the library's messages and progress here. */
+lsys_host console_host(Console *console);
+
+/* Returns `code`. */
+ExitCode console_error(Console *console, ExitCode code, const char *format, ...) PRINTF_LIKE(3, 4);
+void console_begin_task(Console *console, const char *name, size_t task, size_t tasks);
+void console_clear_bar(Console *console);
+/* Keeps the bar away while results are written to the same terminal. */
+void console_hold_bar(Console *console);
+
+/* Finds the nearest of the names offered to it. */
+typedef struct NearMiss {
+    const char *typed, *best;
+    size_t distance;
+} NearMiss;
+
+void near_miss_offer(NearMiss *near, const char *known);

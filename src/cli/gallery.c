@@ -1,0 +1,160 @@
+#include "cli/gallery.h"
+
+#include "cli/save.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LARGEST_SHOWN = 400000, LONGEST_GRAMMAR = 4000 }; /* bytes */
+
+/* Pictures keep a white ground in dark mode too, since most are black ink on nothing. */
+static const char STYLE[] =
+    ":root{color-scheme:light "
+    "dark;--page:#f4f2ed;--card:#fff;--ink:#1d1c1a;--soft:#625e57;--edge:#dcd8cf}\n"
+    "@media(prefers-color-scheme:dark){:root{--page:#161719;--card:#232528;--ink:#ecebe8;--soft:#"
+    "a9a7a1;--edge:#383b40}}\n"
+    "*{box-sizing:border-box}\n"
+    "body{margin:0 "
+    "auto;padding:clamp(.75rem,3vw,2rem);max-width:110rem;background:var(--page);color:var(--ink);"
+    "font:1rem/1.4 system-ui,sans-serif}\n"
+    "h1{margin:0;font-size:1.6rem;overflow-wrap:anywhere}\n"
+    "header p{margin:.2rem 0 1.2rem}\n"
+    "p,summary{color:var(--soft);font-size:.85rem}\n"
+    "main{display:grid;gap:1rem;align-items:start;grid-template-columns:repeat(auto-fill,minmax("
+    "min(16rem,100%),1fr))}\n"
+    "figure{margin:0;overflow:hidden;border:1px solid "
+    "var(--edge);border-radius:.5rem;background:var(--card);"
+    "content-visibility:auto;contain-intrinsic-size:auto 24rem}\n"
+    "img{display:block;width:100%;aspect-ratio:1;object-fit:contain;padding:.5rem;background:#fff}"
+    "\n"
+    "figcaption{padding:.6rem .8rem;border-top:1px solid var(--edge)}\n"
+    "h2{margin:0;font-size:1rem;overflow-wrap:anywhere}\n"
+    "figcaption p{margin:.15rem 0}\n"
+    "summary{cursor:pointer}\n"
+    "pre{margin:.4rem 0 0;font-size:.75rem;white-space:pre-wrap;overflow-wrap:anywhere}\n";
+
+/* Keeps line ends, and at most LONGEST_GRAMMAR bytes. */
+static void add_escaped(Text *html, const char *text) {
+    for (size_t used = 0; *text;) {
+        char line[LONGEST_GRAMMAR], clean[LONGEST_GRAMMAR];
+        const size_t length = strcspn(text, "\n");
+        snprintf(line, sizeof line, "%.*s", (int)length, text);
+        lsys_text_clean(clean, sizeof clean, line);
+        for (const char *c = clean; *c; c++) {
+            if (strchr("<>&\"'", *c))
+                text_add(html, "&#%d;", *c);
+            else
+                text_add_bytes(html, c, 1);
+        }
+        text += length + (text[length] == '\n');
+        used += length + 1;
+        if (used >= LONGEST_GRAMMAR) {
+            text_add(html, "…");
+            return;
+        }
+        if (*text)
+            text_add(html, "\n");
+    }
+}
+
+static void add_url(Text *html, const char *name) {
+    for (const char *c = name; *c; c++) {
+        const bool is_plain =
+            (*c >= 'a' && *c <= 'z') || (*c >= 'A' && *c <= 'Z') || strchr("0123456789-_.", *c);
+        text_add(html, is_plain ? "%c" : "%%%02X", (unsigned char)*c);
+    }
+}
+
+static void add_count(Text *html, lsys_count count, const char *noun) {
+    char digits[32];
+    if (count.approximate >= 1e15)
+        snprintf(digits, sizeof digits, "%.2e", count.approximate);
+    const int length =
+        count.approximate >= 1e15 ? 0 : snprintf(digits, sizeof digits, "%" PRIu64, count.exact);
+    text_add(html, " · %s", length == 0 ? digits : "");
+    for (int i = 0; i < length; i++)
+        text_add(html, "%s%c", i > 0 && (length - i) % 3 == 0 ? "," : "", digits[i]);
+    text_add(html, " %s%s", noun, count.exact == 1 ? "" : "s");
+}
+
+static void add_facts(Gallery *gallery, lsys_picture *picture, uint64_t size) {
+    Text *html = &gallery->cards;
+    lsys_stats stats;
+    text_add(html, "<p>n = %d", lsys_picture_iterations(picture));
+    if (gallery->arguments->seeds.is_given)
+        text_add(html, " · seed %" PRId64, lsys_picture_seed(picture));
+    if (lsys_picture_stats(picture, &stats) == LSYS_OK) {
+        if (stats.polygons.approximate > stats.segments.approximate)
+            add_count(html, stats.polygons, "polygon");
+        else
+            add_count(html, stats.segments, "segment");
+    }
+    text_add(html, " · %.1f&nbsp;%s</p>\n", (double)size / (size < 1000000 ? 1e3 : 1e6),
+             size < 1000000 ? "kB" : "MB");
+}
+
+/* A lighter SVG, to show in place of a large picture or one in another format. */
+static ExitCode write_preview(const Gallery *gallery, const Task *task, const char *name) {
+    const Named coarse = {"detail", "3"};
+    lsys_picture *picture;
+    ExitCode code = exit_code_of(
+        task_open_picture(task, gallery->arguments, gallery->console, &coarse, &picture));
+    if (code == EXIT_DONE) {
+        char *path =
+            text_format("%s/previews/%s.svg", gallery->arguments->flags[FLAG_GALLERY], name);
+        code = save_picture(gallery->console, picture, "svg", path, NULL);
+        free(path);
+    }
+    lsys_picture_free(picture);
+    return code;
+}
+
+ExitCode gallery_add(Gallery *gallery, const Task *task, lsys_picture *picture, uint64_t size) {
+    Text *html = &gallery->cards;
+    const char *name = strrchr(task->path, '/') + 1;
+    const bool has_preview =
+        size > LARGEST_SHOWN || strcmp(gallery->arguments->format->name, "svg") != 0;
+    const bool was_quiet = gallery->console->is_quiet;
+    gallery->console->is_quiet = true; /* its warnings have been given */
+    const ExitCode code = has_preview ? write_preview(gallery, task, name) : EXIT_DONE;
+    gallery->console->is_quiet = was_quiet;
+    gallery->count++;
+    text_add(html, "<figure><a href=\"");
+    add_url(html, name);
+    text_add(html, "\"><img loading=\"lazy\" decoding=\"async\" src=\"%s",
+             has_preview ? "previews/" : "");
+    add_url(html, name);
+    text_add(html, "%s\" alt=\"", has_preview ? ".svg" : "");
+    add_escaped(html, lsys_picture_title(picture));
+    text_add(html, "\"></a>\n<figcaption><h2>");
+    add_escaped(html, lsys_picture_title(picture));
+    text_add(html, "</h2>\n");
+    gallery->console->is_muted = true;
+    add_facts(gallery, picture, size);
+    gallery->console->is_muted = false;
+    text_add(html, "<details><summary>Grammar</summary><pre>");
+    add_escaped(html, lsys_file_entry_text(task->file, task->entry));
+    text_add(html, "</pre></details></figcaption></figure>\n");
+    return code;
+}
+
+ExitCode gallery_finish(Gallery *gallery) {
+    if (gallery->count == 0)
+        return EXIT_DONE;
+    Text page = {0};
+    text_add(&page,
+             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+             "<meta name=\"viewport\" content=\"width=device-width, "
+             "initial-scale=1\">\n<title>lsys gallery</title>\n"
+             "<style>\n%s</style>\n</head>\n<body>\n<header><h1>Gallery</h1><p>%zu picture%s drawn "
+             "by lsys</p></header>\n"
+             "<main>\n%s</main>\n</body>\n</html>\n",
+             STYLE, gallery->count, gallery->count == 1 ? "" : "s", gallery->cards.bytes);
+    char *path = text_format("%s/index.html", gallery->arguments->flags[FLAG_GALLERY]);
+    const ExitCode code = save_text(gallery->console, &page, path);
+    free(path);
+    free(page.bytes);
+    free(gallery->cards.bytes);
+    return code;
+}

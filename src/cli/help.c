@@ -1,0 +1,103 @@
+#include "cli/help.h"
+
+#include "cli/arguments.h"
+
+#include <string.h>
+
+enum { PAGE_WIDTH = 80, HELP_COLUMN = 25, GROUP_COLUMN = 14 };
+
+static const char USAGE[] =
+    "Usage: lsys [FILE...] [OPTION...]\n"
+    "\n"
+    "  lsys koch.ls -n 4 -o koch.svg      draw a grammar after 4 steps\n"
+    "  lsys -e dragon                     show a built-in example in the terminal\n"
+    "  lsys -e weed-a --source > my.ls    start a grammar of your own from one\n";
+
+void print_short_usage(void) {
+    fprintf(stderr, "%s\nlsys --list names the examples, and lsys --help the options.\n", USAGE);
+}
+
+static void print_option(char letter, const char *name, const char *argument, const char *help,
+                         int column) {
+    int width = letter ? printf("  -%c, --%s", letter, name) : printf("      --%s", name);
+    if (argument)
+        width += argument[0] == '[' ? printf("[=%s", argument + 1) : printf(" %s", argument);
+    if (width >= column) {
+        printf("\n");
+        width = 0;
+    }
+    printf("%*s%s\n", column - width, "", help);
+}
+
+static bool has_letter(const lsys_option_info *option) {
+    for (FlagId id = 0; id < FLAG_COUNT; id++)
+        if (FLAGS[id].letter && strcmp(FLAGS[id].name, option->name) == 0)
+            return true;
+    return false;
+}
+
+static bool is_drawing_option(const lsys_option_info *option) {
+    return strcmp(option->group, "Drawing") == 0;
+}
+
+static void print_setting_names(void) {
+    const char *group = "";
+    int width = 0;
+    for (size_t i = 0; lsys_option_at(i); i++) {
+        const lsys_option_info *option = lsys_option_at(i);
+        if (is_drawing_option(option) || has_letter(option))
+            continue;
+        const bool is_new_group = strcmp(group, option->group) != 0;
+        if (is_new_group || width + (int)strlen(option->name) + 3 >= PAGE_WIDTH)
+            width = printf("\n  %-*s", GROUP_COLUMN - 3, is_new_group ? option->group : "") - 1;
+        group = option->group;
+        width += printf(" --%s", option->name);
+    }
+    printf("\n");
+}
+
+void print_help(void) {
+    printf("%s"
+           "  lsys --axiom F -r 'F->F+F--F+F' --angle 60 -n 3\n"
+           "  lsys *.ls -n 2..5 -o 'out/{name}-{n}.pdf'\n"
+           "  lsys --all --gallery site\n"
+           "\n"
+           "Draws L-systems, iterated function systems and fractal mountains. A FILE holds\n"
+           "settings ('angle: 60', 'axiom: F++F++F') and rules ('F -> F-F++F-F'), or\n"
+           "Fractint entries. With no FILE, or with -, lsys reads standard input.\n\n",
+           USAGE);
+    for (FlagId id = 0; id < FLAG_COUNT; id++)
+        print_option(FLAGS[id].letter, FLAGS[id].name, FLAGS[id].argument, FLAGS[id].help,
+                     HELP_COLUMN);
+    printf("\n");
+    for (size_t i = 0; lsys_option_at(i); i++) {
+        const lsys_option_info *option = lsys_option_at(i);
+        if (is_drawing_option(option))
+            print_option(0, option->name, option->argument, option->help, HELP_COLUMN + 2);
+    }
+    printf("\nEvery setting is an option too, and wins over the file. --seed also takes A..B.");
+    print_setting_names();
+    printf("\nFormats:");
+    for (size_t i = 0; lsys_format_at(i); i++)
+        printf(" %s", lsys_format_at(i)->name);
+    printf("\nExit codes: 0 done, 1 bad grammar or file, 2 bad usage, 3 over a limit.\n"
+           "More: man lsys\n");
+}
+
+void print_settings_help(void) {
+    const char *group = "";
+    printf("In a file, write 'name: value'. Defaults are in parentheses.\n");
+    for (size_t i = 0; lsys_option_at(i); i++) {
+        const lsys_option_info *option = lsys_option_at(i);
+        if (is_drawing_option(option) || strcmp(option->name, "rule") == 0 ||
+            strcmp(option->name, "override") == 0)
+            continue;
+        if (strcmp(group, option->group) != 0)
+            printf("\n%s\n", group = option->group);
+        print_option(0, option->name, option->argument, option->help, HELP_COLUMN + 7);
+    }
+    printf("\nFormats\n");
+    for (size_t i = 0; lsys_format_at(i); i++)
+        printf("      %-11s.%-14s%s\n", lsys_format_at(i)->name, lsys_format_at(i)->extension,
+               lsys_format_at(i)->help);
+}

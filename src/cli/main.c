@@ -1,0 +1,74 @@
+/* The lsys command: arguments, then inputs, then tasks, then their names, then the work. */
+#include "cli/batch.h"
+#include "cli/help.h"
+#include "cli/names.h"
+
+#include <errno.h>
+#include <string.h>
+
+static void print_entries(const Inputs *inputs) {
+    for (size_t i = 0; i < inputs->count; i++) {
+        for (size_t entry = 0; entry < lsys_file_entry_count(inputs->items[i].file); entry++) {
+            char name[1024];
+            lsys_text_clean(name, sizeof name, lsys_file_entry_name(inputs->items[i].file, entry));
+            puts(name);
+        }
+    }
+}
+
+static void print_sources(const Tasks *tasks) {
+    for (size_t i = 0; i < tasks->count; i++) {
+        const char *text = lsys_file_entry_text(tasks->items[i].file, tasks->items[i].entry);
+        printf("%s%s", text, *text && text[strlen(text) - 1] != '\n' ? "\n" : "");
+    }
+}
+
+static ExitCode run_tasks(const Inputs *inputs, const Arguments *arguments, Console *console) {
+    Tasks tasks;
+    ExitCode code = tasks_list(&tasks, inputs, arguments, console);
+    if (arguments->flags[FLAG_SOURCE]) {
+        print_sources(&tasks);
+    } else {
+        const ExitCode naming =
+            arguments_draw(arguments) ? names_give(&tasks, inputs, arguments, console) : EXIT_DONE;
+        code = worse(code, naming ? naming : batch_run(&tasks, arguments, console));
+    }
+    tasks_free(&tasks);
+    return code;
+}
+
+static ExitCode run(const Arguments *arguments, Console *console) {
+    if (inputs_default_to_standard_input(arguments) && system_is_terminal(STANDARD_INPUT)) {
+        print_short_usage();
+        return EXIT_BAD_USAGE;
+    }
+    Inputs inputs;
+    ExitCode code = inputs_open(&inputs, arguments, console);
+    if (arguments->flags[FLAG_LIST])
+        print_entries(&inputs);
+    else
+        code = worse(code, run_tasks(&inputs, arguments, console));
+    inputs_close(&inputs);
+    return code;
+}
+
+int main(int argc, char **argv) {
+    system_start();
+    Console console = console_open();
+    Arguments arguments;
+    ExitCode code = arguments_parse(&arguments, &console, argc, argv);
+    console.is_quiet = arguments.flags[FLAG_QUIET] != NULL;
+    if (code == EXIT_DONE && arguments.flags[FLAG_HELP])
+        print_help();
+    else if (code == EXIT_DONE && arguments.flags[FLAG_HELP_SETTINGS])
+        print_settings_help();
+    else if (code == EXIT_DONE && arguments.flags[FLAG_VERSION])
+        printf("lsys %s\n", lsys_version());
+    else if (code == EXIT_DONE)
+        code = run(&arguments, &console);
+    arguments_free(&arguments);
+    if (fflush(stdout) != 0 || ferror(stdout))
+        code = worse(code, console_error(&console, EXIT_FAILED,
+                                         "cannot write to standard output: %s", strerror(errno)));
+    return (int)code;
+}

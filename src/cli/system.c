@@ -1,0 +1,206 @@
+#define _XOPEN_SOURCE 700
+#define _DARWIN_C_SOURCE
+#define _FILE_OFFSET_BITS 64
+
+#include "cli/system.h"
+
+#include "cli/memory.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { LONGEST_PATH = 4096, MOST_LINKS = 40 };
+
+/* A signal handler can be told about the temporary file in no other way. */
+static char temporary[LONGEST_PATH];
+static volatile sig_atomic_t temporary_exists;
+
+static const int FATAL_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU, SIGPIPE};
+
+static void remove_temporary(void) {
+    if (temporary_exists)
+        unlink(temporary);
+    temporary_exists = 0;
+}
+
+static void die_cleanly(int signal_number) {
+    remove_temporary();
+    raise(signal_number);
+}
+
+void system_start(void) {
+    struct sigaction action = {.sa_handler = die_cleanly, .sa_flags = (int)SA_RESETHAND}, old;
+    sigfillset(&action.sa_mask);
+    /* A signal that the caller ignores, as nohup does, stays ignored. */
+    for (size_t i = 0; i < sizeof FATAL_SIGNALS / sizeof *FATAL_SIGNALS; i++)
+        if (sigaction(FATAL_SIGNALS[i], NULL, &old) == 0 &&
+            (old.sa_handler != SIG_IGN || FATAL_SIGNALS[i] == SIGPIPE))
+            sigaction(FATAL_SIGNALS[i], &action, NULL);
+    signal(SIGXFSZ, SIG_IGN); /* so that the write fails and can be reported */
+    atexit(remove_temporary);
+}
+
+bool system_is_terminal(Stream stream) {
+    return isatty((int)stream);
+}
+
+TerminalSize system_terminal_size(Stream stream) {
+    struct winsize size;
+    if (ioctl((int)stream, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 0)
+        return (TerminalSize){size.ws_col, size.ws_row};
+    return (TerminalSize){80, 24};
+}
+
+FileIdentity system_identify(const char *path) {
+    struct stat status;
+    if ((strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &status) : stat(path, &status)) != 0)
+        return (FileIdentity){0};
+    return (FileIdentity){S_ISREG(status.st_mode), (unsigned long long)status.st_dev,
+                          status.st_ino};
+}
+
+/* The length of the path up to and including its last slash. */
+static int folder_length(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? (int)(slash - path) + 1 : 0;
+}
+
+/* A failure shows when the file is created. Another process may be making the same folders. */
+static int make_folders(char *path) {
+    int error = 0;
+    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        if (mkdir(path, 0777) != 0 && errno != EEXIST && error == 0)
+            error = errno;
+        *slash = '/';
+    }
+    return error;
+}
+
+/* The number in a name such as /dev/fd/3, which stands for an open file; or -1. */
+static int named_descriptor(const char *path) {
+    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
+    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+        const size_t length = strlen(folders[i]);
+        char *end = NULL;
+        const long number =
+            strncmp(path, folders[i], length) == 0 ? strtol(path + length, &end, 10) : -1;
+        if (number >= 0 && number < 1L << 20 && end > path + length && *end == '\0')
+            return (int)number;
+    }
+    return strcmp(path, "/dev/stdout") == 0 ? STDOUT_FILENO : -1;
+}
+
+/* The path at the end of any symbolic links, even if nothing is there yet. */
+static char *follow_links(const char *path) {
+    char *current = text_format("%s", path);
+    for (int i = 0; i < MOST_LINKS && named_descriptor(current) < 0; i++) {
+        char link[LONGEST_PATH];
+        const ssize_t length = readlink(current, link, sizeof link);
+        if (length <= 0)
+            break;
+        char *next = text_format("%.*s%.*s", link[0] == '/' ? 0 : folder_length(current), current,
+                                 (int)length, link);
+        free(current);
+        current = next;
+    }
+    return current;
+}
+
+static int create_temporary(OutputFile *file) {
+    if (snprintf(temporary, sizeof temporary, "%.*s.lsys-XXXXXX", folder_length(file->target),
+                 file->target) >= LONGEST_PATH)
+        return ENAMETOOLONG;
+    /* No signal may come between making the file and noting that it exists. */
+    sigset_t all, before;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &before);
+    file->descriptor = mkstemp(temporary);
+    const int error = file->descriptor < 0 ? errno : 0;
+    temporary_exists = error == 0;
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    return error;
+}
+
+/* `old` is the file to be replaced, or NULL. */
+static int open_replacement(OutputFile *file, const struct stat *old) {
+    if (old && access(file->target, W_OK) != 0)
+        return errno;
+    int error = create_temporary(file);
+    if (error == ENOENT) {
+        const int folder_error = make_folders(file->target);
+        error = create_temporary(file);
+        error = error && folder_error ? folder_error : error;
+    }
+    if (error)
+        return error;
+    const mode_t mask = umask(0);
+    umask(mask);
+    /* Only root may give a file away, and some file systems have no permissions at all. */
+    if (old && fchown(file->descriptor, old->st_uid, old->st_gid) != 0 &&
+        fchown(file->descriptor, (uid_t)-1, old->st_gid) != 0)
+        errno = 0;
+    fchmod(file->descriptor, old ? old->st_mode & 07777 : 0666 & ~mask);
+    return 0;
+}
+
+int output_open(OutputFile *file, const char *path) {
+    char *target = strcmp(path, "-") == 0 ? NULL : follow_links(path);
+    *file = (OutputFile){target ? named_descriptor(target) : STDOUT_FILENO, true, NULL};
+    if (file->descriptor >= 0) {
+        free(target);
+        return 0;
+    }
+    file->is_borrowed = false;
+    struct stat old;
+    const bool exists = stat(path, &old) == 0;
+    if (exists ? S_ISREG(old.st_mode) : errno == ENOENT) {
+        file->target = target;
+        return open_replacement(file, exists ? &old : NULL);
+    }
+    free(target);
+    file->descriptor = open(path, O_WRONLY);
+    return file->descriptor < 0 ? errno : 0;
+}
+
+int output_write(const OutputFile *file, const void *bytes, size_t size) {
+    for (const char *next = bytes; size > 0;) {
+        const ssize_t written = write(file->descriptor, next, size);
+        if (written < 0 && errno == EAGAIN) /* another program left the pipe non-blocking */
+            poll(&(struct pollfd){file->descriptor, POLLOUT, 0}, 1, -1);
+        else if (written < 0 && errno != EINTR)
+            return errno;
+        if (written > 0) {
+            next += written;
+            size -= (size_t)written;
+        }
+    }
+    return 0;
+}
+
+int output_commit(OutputFile *file) {
+    int error = !file->is_borrowed && close(file->descriptor) != 0 ? errno : 0;
+    file->descriptor = -1;
+    if (error == 0 && file->target) {
+        error = rename(temporary, file->target) != 0 ? errno : 0;
+        temporary_exists = error != 0;
+    }
+    output_abandon(file);
+    return error;
+}
+
+void output_abandon(OutputFile *file) {
+    if (!file->is_borrowed && file->descriptor >= 0)
+        close(file->descriptor);
+    remove_temporary();
+    free(file->target);
+    *file = (OutputFile){.descriptor = -1};
+}

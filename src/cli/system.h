@@ -1,0 +1,40 @@
+/* Everything that the command needs beyond ISO C: files, terminals and signals. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum Stream { STANDARD_INPUT, STANDARD_OUTPUT, STANDARD_ERROR } Stream;
+
+typedef struct TerminalSize {
+    unsigned columns, rows;
+} TerminalSize;
+
+/* Sees to it that a signal, a closed pipe among them, leaves no temporary file. */
+void system_start(void);
+
+bool system_is_terminal(Stream stream);
+/* 80 by 24 if it is unknown. */
+TerminalSize system_terminal_size(Stream stream);
+
+typedef struct FileIdentity {
+    bool is_regular;
+    unsigned long long device, inode;
+} FileIdentity;
+
+/* "-" is standard input. */
+FileIdentity system_identify(const char *path);
+
+/* A file being written. A regular one is written beside its place and moved there when it is
+ * complete; anything else is written directly. One may be open at a time. */
+typedef struct OutputFile {
+    int descriptor;
+    bool is_borrowed;
+    char *target; /* where the temporary file will go, or NULL */
+} OutputFile;
+
+/* These return 0 or an errno value. "-" is standard output. Missing folders are made. */
+int output_open(OutputFile *file, const char *path);
+int output_write(const OutputFile *file, const void *bytes, size_t size);
+int output_commit(OutputFile *file);
+void output_abandon(OutputFile *file);

@@ -1,0 +1,29 @@
+/* One task for each picture: every chosen entry, at every n and seed. */
+#pragma once
+
+#include "cli/inputs.h"
+
+typedef struct Task {
+    const lsys_file *file;
+    size_t entry;
+    long long iterations, seed; /* used where the arguments give a range */
+    char *path;                 /* where it is written, once names are given */
+} Task;
+
+typedef struct Tasks {
+    Task *items;
+    size_t count;
+} Tasks;
+
+/* An input whose entry cannot be chosen is reported and left out. */
+ExitCode tasks_list(Tasks *tasks, const Inputs *inputs, const Arguments *arguments,
+                    Console *console);
+void tasks_free(Tasks *tasks);
+
+static inline const char *task_name(const Task *task) {
+    return lsys_file_entry_name(task->file, task->entry);
+}
+
+/* `extra` is one more setting, or NULL. */
+lsys_status task_open_picture(const Task *task, const Arguments *arguments, Console *console,
+                              const Named *extra, lsys_picture **picture);
