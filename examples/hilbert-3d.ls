@@ -1,0 +1,9 @@
+# It visits each of the 8^n points of a cube once, pitching with ^ & and rolling with < >.
+title: Hilbert curve in three dimensions
+iterations: 3
+view: 24 17
+colors: #20306e #1f9bb5 #f2c744 #e5522c
+color-by: path
+line-width: 7
+axiom: X
+X -> ^<XF^<XFX-F^>>XFX&F+>>XFX-F>X->

@@ -1,0 +1,6 @@
+# Diamond-square terrain, shaded and coloured by height. Try -o mountains.png for a heightmap.
+title: Mountains
+iterations: 8
+kind: terrain
+seed: 4
+roughness: 0.95

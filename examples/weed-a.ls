@@ -1,0 +1,7 @@
+# Brackets save and restore the turtle, and so make a branch.
+title: Weed with alternate shoots
+iterations: 5
+angle: 25.7
+heading: 90
+axiom: F
+F -> F[+F]F[-F]F
