@@ -54,3 +54,10 @@ $(BUILD)/lsys: $(CLI_OBJECTS) $(BUILD)/liblsys.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -lm -o $@
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+
+$(BUILD)/bench/%: tests/bench/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) $(LDFLAGS) $< -lm -o $@
+
+bench: $(BUILD)/bench/bench $(BUILD)/lsys $(BUILD)/bench/baseline $(BUILD)/bench/floor
+	@$^ $(BUILD)/bench

@@ -230,8 +230,8 @@ static lsys_status close_figure(lsys_picture *picture, Figure *figure) {
     Job *job = &picture->object.job;
     figure_close(figure);
     if (job->status == LSYS_OVER_LIMIT && job->overrun.pending)
-        explain_overrun(job, &picture->draft, picture->iterations, figure->purpose,
-                        figure->is_predicted);
+        explain_overrun(job, &picture->draft,
+                        (Refusal){picture->iterations, figure->purpose, figure->stage});
     return job->status;
 }
 

@@ -12,7 +12,7 @@ static void insert(Index *index, IndexSlot slot) {
 
 bool index_add(Pool *pool, Index *index, uint64_t hash, size_t item) {
     if (item >= UINT32_MAX)
-        return job_overrun(pool->job, LIMIT_MEMORY, 0);
+        return job_overrun(pool->job, LIMIT_MEMORY);
     if (2 * index->count >= index->capacity) {
         Index larger = {.capacity = index->capacity ? 2 * index->capacity : 32};
         larger.slots = pool_zeroed(pool, larger.capacity, sizeof *larger.slots);

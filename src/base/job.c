@@ -88,10 +88,14 @@ bool job_fail(Job *job, lsys_status status, Span where, const char *format, ...)
     return job_stop(job, status);
 }
 
-bool job_overrun(Job *job, Limit limit, double size) {
+bool job_overrun_by(Job *job, Limit limit, double size, Certainty certainty) {
     if (job_ok(job))
-        job->overrun = (Overrun){true, limit, size};
+        job->overrun = (Overrun){true, limit, size, isfinite(size) ? certainty : SIZE_UNKNOWN};
     return job_stop(job, LSYS_OVER_LIMIT);
+}
+
+bool job_overrun(Job *job, Limit limit) {
+    return job_overrun_by(job, limit, 0, SIZE_UNKNOWN);
 }
 
 void job_warn(Job *job, Span where, const char *format, ...) {

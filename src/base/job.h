@@ -5,21 +5,27 @@
 #include "base/span.h"
 #include "lsys.h"
 
+/* HOT marks a function that runs for every symbol, where a call would cost as much as its body. */
 #ifdef __GNUC__
 #define PRINTF_LIKE(string, first) __attribute__((format(printf, string, first)))
+#define HOT static inline __attribute__((always_inline))
 #else
 #define PRINTF_LIKE(string, first)
+#define HOT static inline
 #endif
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 typedef enum Limit { LIMIT_SEGMENTS, LIMIT_SYMBOLS, LIMIT_MEMORY, LIMIT_COUNT } Limit;
 
+typedef enum Certainty { SIZE_UNKNOWN, SIZE_EXACT, SIZE_ESTIMATED, SIZE_AT_LEAST } Certainty;
+
 /* A limit that was passed and not yet explained: the advice needs more than the stage knows. */
 typedef struct Overrun {
     bool pending;
     Limit limit;
-    double size; /* the whole size if it is known, else 0 */
+    double size;
+    Certainty certainty;
 } Overrun;
 
 typedef struct Job {
@@ -35,11 +41,12 @@ typedef struct Job {
 
 Job job_start(const lsys_host *host, const char *subject);
 
-/* These four return false, for `return job_error(...)`. */
+/* These return false, for `return job_error(...)`. */
 bool job_error(Job *job, Span where, const char *format, ...) PRINTF_LIKE(3, 4);
 bool job_fail(Job *job, lsys_status status, Span where, const char *format, ...) PRINTF_LIKE(4, 5);
 bool job_stop(Job *job, lsys_status status);
-bool job_overrun(Job *job, Limit limit, double size);
+bool job_overrun(Job *job, Limit limit);
+bool job_overrun_by(Job *job, Limit limit, double size, Certainty certainty);
 
 void job_warn(Job *job, Span where, const char *format, ...) PRINTF_LIKE(3, 4);
 void job_note(Job *job, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -29,7 +29,15 @@ static char *print_scaled(char *out, int64_t scaled, int decimals) {
 }
 
 char *print_long_integer(char *out, int64_t value) {
-    return print_scaled(out, value, 0);
+    if (value <= -10000 || value >= 10000)
+        return print_scaled(out, value, 0);
+    if (value > -100 && value < 100)
+        return print_short_integer(out, (int)value);
+    const int low = (int)(value < 0 ? -value : value) % 100;
+    out = print_short_integer(out, (int)value / 100);
+    out[0] = (char)('0' + low / 10);
+    out[1] = (char)('0' + low % 10);
+    return out + 2;
 }
 
 static char *print_significant(char *out, double value, int digits) {

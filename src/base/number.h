@@ -21,17 +21,21 @@ char *print_general(char *out, double value);
 /* 15 significant digits, of which the last may be off by one. Much faster than printf. */
 char *print_precise(char *out, double value);
 
-/* Most of a large picture's bytes are numbers of one or two digits. */
-static inline char *print_integer(char *out, int32_t value) {
-    if (value <= -100 || value >= 100)
-        return print_long_integer(out, value);
+/* From -99 to 99, with no branch that depends on the digits. */
+static inline char *print_short_integer(char *out, int value) {
+    const unsigned size = (unsigned)(value < 0 ? -value : value), tens = size / 10;
     *out = '-';
     out += value < 0;
-    const int size = value < 0 ? -value : value;
-    *out = (char)('0' + size / 10);
-    out += size >= 10;
-    *out = (char)('0' + size % 10);
+    *out = (char)('0' + tens);
+    out += tens > 0;
+    *out = (char)('0' + (size - 10 * tens));
     return out + 1;
+}
+
+/* Most of a large picture's bytes are numbers of one or two digits. */
+static inline char *print_integer(char *out, int32_t value) {
+    return value > -100 && value < 100 ? print_short_integer(out, value)
+                                       : print_long_integer(out, value);
 }
 
 /* At most `decimals` places and no exponent, which PDF does not allow. */
@@ -57,6 +61,10 @@ static inline Direction direction_of_degrees(double degrees) {
 
 static inline lsys_count count_of(uint64_t value) {
     return (lsys_count){value, (double)value};
+}
+
+static inline lsys_count count_near(double value) {
+    return value < 0x1p63 ? count_of((uint64_t)value) : (lsys_count){UINT64_MAX, value};
 }
 
 static inline lsys_count count_add(lsys_count a, lsys_count b) {

@@ -49,7 +49,7 @@ void *pool_resize(Pool *pool, void *block, size_t count, size_t size) {
     const size_t others = job->memory_used - (old ? old->size : 0);
     const double wanted = (double)others + (double)count * (double)size;
     if (wanted > job->limits[LIMIT_MEMORY] || wanted > (double)(SIZE_MAX / 2)) {
-        job_overrun(job, LIMIT_MEMORY, 0);
+        job_overrun(job, LIMIT_MEMORY);
         return NULL;
     }
     Block *moved = reallocate(job, old, sizeof(Block) + count * size);

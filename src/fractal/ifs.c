@@ -83,10 +83,11 @@ static bool play_chaos_game(Pool *pool, const Grammar *grammar, const Palette *p
     Dice dice;
     if (!dice_open(&dice, pool, grammar))
         return false;
+    const Map *maps = grammar->settings.maps.items;
     Point at = {0, 0, 0};
     for (int64_t i = -DROPPED_POINTS, points = (int64_t)grammar->settings.points; i < points; i++) {
         const size_t map = dice_throw(&dice);
-        at = apply(&grammar->settings.maps.items[map], at, 1);
+        at = apply(&maps[map], at, 1);
         if (i >= 0 && !batch_add(out, (Line){at, at, 1, color_of(palette, map, (double)i), false}))
             return false;
     }

@@ -3,7 +3,7 @@
 #include "base/number.h"
 
 /* Heights are drawn at this share of their size: at amplitude 1, true scale is a bed of nails. */
-#define RELIEF 0.2
+#define RELIEF 0.16
 #define BASE_THICKNESS 0.025
 
 typedef struct Painter {

@@ -7,6 +7,8 @@
 
 #include <math.h>
 
+#define LARGEST_COORDINATE 1e150 /* whose square a double still holds */
+
 typedef struct Point {
     double x, y, z;
 } Point;

@@ -24,7 +24,7 @@ typedef struct Sorter {
 
 static bool hold_mark(Sorter *sorter, double key, size_t item, size_t corners, Color color) {
     if (sorter->marks.count >= UINT32_MAX || item + corners >= UINT32_MAX)
-        return job_overrun(sorter->pool->job, LIMIT_MEMORY, 0);
+        return job_overrun(sorter->pool->job, LIMIT_MEMORY);
     const Mark mark = {key, (uint32_t)sorter->marks.count, (uint32_t)item, (uint32_t)corners,
                        color};
     return ARRAY_PUSH(sorter->pool, &sorter->marks, mark);

@@ -2,6 +2,7 @@
 
 #include "base/index.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -113,6 +114,24 @@ static void list_rules(Grammar *grammar) {
     }
 }
 
+static bool total_fixed_weights(Grammar *grammar, Pool *pool) {
+    double *totals = pool_resize(pool, NULL, grammar->rules.count, sizeof *totals);
+    for (size_t first = 0, count; totals && first < grammar->rules.count; first += count) {
+        const Rule *rules = &grammar->rules.items[first];
+        RuleList *list = &grammar->symbols.items[rules->symbol].rules[rules->phase];
+        bool is_fixed = true;
+        double total = 0;
+        for (count = 0; count < list->count; count++) {
+            const Rule *rule = &rules[count];
+            is_fixed &= rule->has_weight && !rule->weight.code && !rule->has_condition &&
+                        !rule_has_context(rule);
+            totals[first + count] = total += rule->weight.constant;
+        }
+        list->totals = is_fixed && total > 0 && isfinite(total) ? &totals[first] : NULL;
+    }
+    return totals != NULL;
+}
+
 bool rules_arrange(Grammar *grammar, Pool *pool) {
     drop_replaced_rules(grammar);
     if (!find_twins(grammar, pool))
@@ -120,5 +139,5 @@ bool rules_arrange(Grammar *grammar, Pool *pool) {
     if (grammar->rules.count > 1)
         qsort(grammar->rules.items, grammar->rules.count, sizeof(Rule), compare_rules);
     list_rules(grammar);
-    return true;
+    return total_fixed_weights(grammar, pool);
 }

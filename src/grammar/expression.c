@@ -13,9 +13,9 @@ static double tangent(double angle) {
     return direction.sin / direction.cos;
 }
 
-double operator_apply(Operator op, double left, double right, Random *random) {
+static double apply_rarer(Operator op, double left, double right) {
     switch (op) {
-    case OP_LOAD: return right;
+
     case OP_OR: return left != 0 || right != 0;
     case OP_AND: return left != 0 && right != 0;
     case OP_EQUAL: return left == right;
@@ -24,16 +24,13 @@ double operator_apply(Operator op, double left, double right, Random *random) {
     case OP_AT_MOST: return left <= right;
     case OP_GREATER: return left > right;
     case OP_AT_LEAST: return left >= right;
-    case OP_ADD: return left + right;
-    case OP_SUBTRACT: return left - right;
-    case OP_MULTIPLY: return left * right;
-    case OP_DIVIDE: return left / right;
+
     case OP_REMAINDER: return fmod(left, right);
     case OP_POWER: return pow(left, right);
     case OP_ATAN2: return degrees(atan2(left, right));
     case OP_MIN: return left < right || isnan(left) ? left : right;
     case OP_MAX: return left > right || isnan(left) ? left : right;
-    case OP_RANDOM: return left + (right - left) * random_unit(random);
+
     case OP_NEGATE: return -left;
     case OP_NOT: return left == 0;
     case OP_SIN: return direction_of_degrees(left).sin;
@@ -49,8 +46,26 @@ double operator_apply(Operator op, double left, double right, Random *random) {
     case OP_ROUND: return round(left);
     case OP_EXP: return exp(left);
     case OP_LOG: return log(left);
+    default: return NAN;
     }
-    return NAN;
+}
+
+/* A few comparisons are much cheaper than the jump that a switch makes. */
+static inline double apply(Operator op, double left, double right, Random *random) {
+    if (op == OP_MULTIPLY)
+        return left * right;
+    if (op == OP_DIVIDE)
+        return left / right;
+    if (op == OP_ADD || op == OP_SUBTRACT)
+        return op == OP_ADD ? left + right : left - right;
+    if (op == OP_LOAD)
+        return right;
+    return op == OP_RANDOM ? left + (right - left) * random_unit(random)
+                           : apply_rarer(op, left, right);
+}
+
+double operator_apply(Operator op, double left, double right) {
+    return apply(op, left, right, &(Random){0});
 }
 
 static double operand_of(const Instruction *instruction, const double *formals) {
@@ -62,15 +77,16 @@ double expression_run(const Expression *expression, const double *formals, Rando
     double waiting[EXPRESSION_STACK];
     size_t depth = 0;
     double value = operand_of(expression->code, formals);
-    for (size_t i = 1; i < expression->length; i++) {
-        const Instruction *instruction = &expression->code[i];
-        const Operator op = instruction->op;
-        if (op == OP_LOAD)
+    for (const Instruction *at = expression->code + 1, *end = expression->code + expression->length;
+         at < end; at++) {
+        double operand = operand_of(at, formals);
+        if (at->op == OP_LOAD) {
             waiting[depth++] = value;
-        if (instruction->operand == OPERAND_STACK && depth > 0)
-            value = operator_apply(op, waiting[--depth], value, random);
-        else
-            value = operator_apply(op, value, operand_of(instruction, formals), random);
+        } else if (at->operand == OPERAND_STACK && depth > 0) {
+            operand = value;
+            value = waiting[--depth];
+        }
+        value = apply(at->op, value, operand, random);
     }
     return value;
 }

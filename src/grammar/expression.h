@@ -68,12 +68,15 @@ typedef struct Expression {
     double constant;
 } Expression;
 
-double operator_apply(Operator op, double left, double right, Random *random);
+/* For any operator but OP_RANDOM. */
+double operator_apply(Operator op, double left, double right);
 double expression_run(const Expression *expression, const double *formals, Random *random);
 
 static inline double expression_value(const Expression *expression, const double *formals,
                                       Random *random) {
-    return expression->code ? expression_run(expression, formals, random) : expression->constant;
+    if (expression->length <= 1) /* one instruction alone loads a formal */
+        return expression->code ? formals[expression->code->formal] : expression->constant;
+    return expression_run(expression, formals, random);
 }
 
 bool expression_is_random(const Expression *expression);

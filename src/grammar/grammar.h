@@ -78,8 +78,9 @@ static inline bool rule_has_context(const Rule *rule) {
 typedef struct RuleList {
     const Rule *items;
     size_t count;
-    size_t cost;    /* what trying them counts for, against the limit on symbols */
-    bool by_chance; /* whether any matches depends on random numbers */
+    size_t cost;          /* what trying them counts for, against the limit on symbols */
+    bool by_chance;       /* whether any matches depends on random numbers */
+    const double *totals; /* the running sum of the weights, if that is all there is to know */
 } RuleList;
 
 typedef struct SymbolInfo {

@@ -56,7 +56,7 @@ static bool emit_unary(Parser *parser, Operator op) {
     Instruction *last = &parser->scope->code.items[parser->scope->code.count - 1];
     if (!is_constant(last))
         return emit(parser, (Instruction){(uint8_t)op, OPERAND_CONSTANT, 0, 0});
-    last->constant = operator_apply(op, last->constant, 0, NULL);
+    last->constant = operator_apply(op, last->constant, 0);
     return true;
 }
 
@@ -66,7 +66,7 @@ static bool emit_binary(Parser *parser, Operator op) {
     if (right->op != OP_LOAD)
         return emit(parser, (Instruction){(uint8_t)op, OPERAND_STACK, 0, 0});
     if (is_constant(left) && is_constant(right) && op != OP_RANDOM) {
-        left->constant = operator_apply(op, left->constant, right->constant, NULL);
+        left->constant = operator_apply(op, left->constant, right->constant);
         parser->scope->code.count--;
     } else {
         right->op = (uint8_t)op;

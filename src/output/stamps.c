@@ -3,11 +3,23 @@
 #include "base/index.h"
 #include "base/random.h"
 
-enum { MOST_STAMPS = 8192, MOST_TEXT = 2 << 20, MOST_LINES = 768 };
+enum {
+    MOST_STAMPS = 8192,
+    MOST_TEXT = 2 << 20,
+    MOST_LINES = 4096,
+    FEWEST_USES = 64, /* of the largest stamps, for making them to pay */
+    LONGEST_PIECE = LONGEST_PATH - 16
+};
 
 typedef struct Run {
     Point2 from, to;
 } Run;
+
+/* As much of a stamp's text as fits in one path. */
+typedef struct Piece {
+    size_t text, size, steps;
+    GridPoint offset;
+} Piece;
 
 /* In grid units, from the stamp's origin. */
 struct Stamp {
@@ -15,8 +27,7 @@ struct Stamp {
     size_t runs;
     Run head, tail;
     Point2 text_end;
-    GridPoint offset;
-    size_t text, text_size, steps;
+    size_t first_piece, pieces;
 };
 
 typedef struct Stamps {
@@ -24,14 +35,15 @@ typedef struct Stamps {
     Pool *pool;
     Tracer *tracer;
     ARRAY(Stamp) stamps;
+    ARRAY(Piece) pieces;
     ARRAY(char) text;
     Index index;
     ARRAY(Run) runs;
-    Sink scratch; /* holds any one stamp, so it is never flushed */
+    Sink scratch; /* holds any one piece, so it is never flushed */
     Tracer recorder;
 } Stamps;
 
-_Static_assert(2 * MOST_LINES * STEP_TEXT_SIZE < SINK_SIZE, "a stamp must fit in a sink");
+_Static_assert(LONGEST_PATH *STEP_TEXT_SIZE < SINK_SIZE, "a piece must fit in a sink");
 
 static uint64_t hash_key(StampKey key) {
     return hash_mix(key.parts[0] * GOLDEN_GAMMA + key.parts[1] + (key.parts[2] << 11));
@@ -69,22 +81,27 @@ static bool merge_into_runs(Stamps *stamps, const Line *lines, size_t count) {
 /* Traces the runs between the head and the tail, from the head's end. */
 static bool record_text(Stamps *stamps, Stamp *stamp) {
     const Run *runs = stamps->runs.items;
-    const Point2 back = {-stamp->head.to.x, -stamp->head.to.y};
+    Point2 back = {-stamp->head.to.x, -stamp->head.to.y};
     Tracer *recorder = &stamps->recorder;
-    stamps->scratch.next = stamps->scratch.buffer;
-    tracer_start_recording(recorder, stamps->tracer, &stamps->scratch);
-    for (size_t i = 1; i + 1 < stamp->runs; i++)
-        tracer_line(recorder, moved(runs[i].from, back), moved(runs[i].to, back));
-    tracer_write_out(recorder);
-    stamp->text = stamps->text.count;
-    stamp->text_size = (size_t)sink_position(&stamps->scratch);
-    stamp->steps = recorder->path_size - 1;
-    stamp->offset = recorder->pen;
+    stamp->first_piece = stamps->pieces.count;
     stamp->text_end = runs[stamp->runs - 2].to;
-    if (!ARRAY_RESERVE(stamps->pool, &stamps->text, stamp->text_size + 1))
-        return false;
-    memcpy(stamps->text.items + stamp->text, stamps->scratch.buffer, stamp->text_size);
-    stamps->text.count += stamp->text_size;
+    for (size_t i = 1; i + 1 < stamp->runs; stamp->pieces++) {
+        stamps->scratch.next = stamps->scratch.buffer;
+        tracer_start_recording(recorder, stamps->tracer, &stamps->scratch,
+                               moved(runs[i - 1].to, back));
+        for (; i + 1 < stamp->runs && recorder->path_size < LONGEST_PIECE; i++)
+            tracer_line(recorder, moved(runs[i].from, back), moved(runs[i].to, back));
+        tracer_write_out(recorder);
+        const Piece piece = {stamps->text.count, (size_t)sink_position(&stamps->scratch),
+                             recorder->path_size - 1, recorder->pen};
+        if (!ARRAY_PUSH(stamps->pool, &stamps->pieces, piece) ||
+            !ARRAY_RESERVE(stamps->pool, &stamps->text, piece.size + 1))
+            return false;
+        memcpy(stamps->text.items + piece.text, stamps->scratch.buffer, piece.size);
+        stamps->text.count += piece.size;
+        /* The next piece starts a whole number of units away, so it rounds as this one did. */
+        back = moved(back, (Point2){-piece.offset.x, -piece.offset.y});
+    }
     return true;
 }
 
@@ -92,7 +109,7 @@ static bool record_text(Stamps *stamps, Stamp *stamp) {
 static void forget_if_full(Stamps *stamps) {
     if (stamps->stamps.count < MOST_STAMPS && stamps->text.count < MOST_TEXT)
         return;
-    stamps->stamps.count = stamps->text.count = 0;
+    stamps->stamps.count = stamps->pieces.count = stamps->text.count = 0;
     index_clear(&stamps->index);
     stamps->stamper.most_lines /= 3;
 }
@@ -120,19 +137,22 @@ static bool press_stamp(Stamper *stamper, const Stamp *stamp, Point origin, doub
     const Point2 at = place_point(&tracer->placement, origin);
     tracer_set_style(tracer, width, color);
     tracer_line(tracer, moved(stamp->head.from, at), moved(stamp->head.to, at));
-    if (stamp->runs > 2)
-        tracer_paste(tracer, stamps->text.items + stamp->text, stamp->text_size, stamp->steps,
-                     stamp->offset, moved(stamp->text_end, at));
+    for (size_t i = 0; i < stamp->pieces; i++) {
+        const Piece *piece = &stamps->pieces.items[stamp->first_piece + i];
+        tracer_paste(tracer, stamps->text.items + piece->text, piece->size, piece->steps,
+                     piece->offset, moved(stamp->text_end, at));
+    }
     if (stamp->runs > 1)
         tracer_line(tracer, moved(stamp->tail.from, at), moved(stamp->tail.to, at));
     return job_ok(stamps->pool->job);
 }
 
-Stamper *stamps_open(Pool *pool, Tracer *tracer) {
+Stamper *stamps_open(Pool *pool, Tracer *tracer, double lines) {
     Stamps *stamps = pool_zeroed(pool, 1, sizeof *stamps);
     if (!stamps || !sink_open(&stamps->scratch, pool, NULL, NULL))
         return NULL;
-    stamps->stamper = (Stamper){MOST_LINES, find_stamp, make_stamp, press_stamp};
+    stamps->stamper = (Stamper){(size_t)fmin(lines / FEWEST_USES, MOST_LINES), find_stamp,
+                                make_stamp, press_stamp};
     stamps->pool = pool;
     stamps->tracer = tracer;
     return &stamps->stamper;

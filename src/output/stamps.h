@@ -6,5 +6,5 @@
 #include "geometry/stamper.h"
 #include "output/tracer.h"
 
-/* The tracer's format must be able to paste. */
-Stamper *stamps_open(Pool *pool, Tracer *tracer);
+/* The tracer's format must be able to paste. `lines` is the size of the picture. */
+Stamper *stamps_open(Pool *pool, Tracer *tracer, double lines);

@@ -191,14 +191,15 @@ void tracer_start(Tracer *tracer, Writer *writer, Placement placement, double li
                        .longest_path = keeps_strokes ? LONGEST_STROKE : LONGEST_PATH};
 }
 
-void tracer_start_recording(Tracer *tracer, const Tracer *model, Sink *sink) {
+void tracer_start_recording(Tracer *tracer, const Tracer *model, Sink *sink, Point2 tip) {
     *tracer = (Tracer){.writer = model->writer,
                        .sink = sink,
                        .longest_path = SIZE_MAX,
                        .path_size = 1,
                        .pen_is_down = true,
                        .stroke_size = 1,
-                       .start = {NAN, NAN}};
+                       .start = {NAN, NAN},
+                       .tip = tip};
 }
 
 void tracer_write_out(Tracer *tracer) {

@@ -46,8 +46,9 @@ void tracer_set_style(Tracer *tracer, double width, Color color);
 void tracer_line(Tracer *tracer, Point2 from, Point2 to);
 /* Whether a line from `from` to `to` only lengthens the run from `run_start` to `tip`. */
 bool lengthens_run(Point2 run_start, Point2 tip, Point2 from, Point2 to);
-/* Sets the tracer in the middle of a stroke that stands at 0,0, with no end to its path. */
-void tracer_start_recording(Tracer *tracer, const Tracer *model, Sink *sink);
+/* Sets the tracer in the middle of a stroke that stands at 0,0, truly at `tip`, in a path with no
+ * end. */
+void tracer_start_recording(Tracer *tracer, const Tracer *model, Sink *sink, Point2 tip);
 /* Writes everything so far, and leaves the pen down. */
 void tracer_write_out(Tracer *tracer);
 /* Goes on with recorded text: `steps` of them, which move the pen by `offset`, truly to `tip`. */

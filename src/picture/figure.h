@@ -17,11 +17,14 @@ typedef enum Purpose {
     FOR_PAGE
 } Purpose;
 
+typedef enum Stage { STAGE_PREDICTION, STAGE_FIRST_PASS, STAGE_DRAWING } Stage;
+
 /* It points into itself, so it must not be moved. */
 typedef struct Figure {
     Pool pool;
     Grammar grammar;
     Purpose purpose;
+    Stage stage;
 
     Derivation derivation;
     Tree tree;
@@ -29,7 +32,8 @@ typedef struct Figure {
     Heightfield terrain;
     bool is_spatial; /* the turtle needs three axes */
 
-    bool is_predicted;         /* its sizes are known without a pass */
+    bool is_predicted; /* its sizes are known without a pass */
+
     double loads[LIMIT_COUNT]; /* what it takes of each limit */
     View view;
     lsys_count symbols;

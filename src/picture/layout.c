@@ -7,8 +7,9 @@
 /* Units along the page's longer side. Chromium draws wrongly beyond about 16 million. */
 #define COARSEST_GRID 1e5
 #define FINEST_GRID 16e6
-#define UNITS_IN_A_STEP 4.5 /* at least, so that a step keeps its direction, in one or two digits  \
-                             */
+#define UNITS_IN_A_STEP                                                                            \
+    4.5 /* at least, so that a step keeps its direction, in one or two digits                      \
+         */
 
 /* Rounding must stay under 1/20,000 of the window, with some allowance for build-up. */
 #define SMALLEST_WINDOW (1.1e-16 * 20000 * 5)
@@ -126,7 +127,7 @@ static bool survey_frames(Layout *layout, Reel *reel, double *widest) {
     }
     *widest = fmax(*widest, settings->kind >= KIND_PROFILE ? SEAL_WIDTH : THINNEST_LINE);
     if (marks > reel->job->limits[LIMIT_SEGMENTS])
-        return job_overrun(reel->job, LIMIT_SEGMENTS, marks);
+        return job_overrun_by(reel->job, LIMIT_SEGMENTS, marks, SIZE_EXACT);
     if (marks == 0 && layout->frames[reel->frames - 1].seen.vertices == 0 &&
         !box_is_empty(reel->last->ink.bounds))
         job_warn(reel->job, span_nowhere(),

@@ -11,8 +11,10 @@ typedef struct Trial {
     Purpose purpose;
     bool only_predicts;
     double limits[LIMIT_COUNT];
-    double loads[LIMIT_COUNT], symbols; /* of the last figure tried */
-    bool was_viewed_in_part;
+    /* Of the last figure tried: */
+    double loads[LIMIT_COUNT], symbols;
+    bool had_summaries;
+
 } Trial;
 
 static Trial trial_start(Job *job, const Draft *draft, Purpose purpose) {
@@ -41,7 +43,7 @@ static Verdict try_iterations(Trial *trial, long iterations) {
     memcpy(trial->loads, figure.loads, sizeof trial->loads);
     trial->loads[LIMIT_MEMORY] = fmax(trial->loads[LIMIT_MEMORY], (double)job->memory_peak);
     trial->symbols = figure.symbols.approximate;
-    trial->was_viewed_in_part = figure_is_viewed_in_part(&figure);
+    trial->had_summaries = figure_has_summaries(&figure);
     figure_close(&figure);
     const lsys_status status = job->status;
     *job = before;
@@ -116,35 +118,55 @@ static Phrase amount(Limit limit, double size) {
     return phrase;
 }
 
-void explain_overrun(Job *job, const Draft *draft, long iterations, Purpose purpose,
-                     bool was_predicted) {
+static Phrase describe_size(const Job *job, Overrun overrun) {
     static const char *const nouns[LIMIT_COUNT] = {"segments", "symbols", "of memory"};
+    static const char *const hedges[] = {
+        [SIZE_EXACT] = "", [SIZE_ESTIMATED] = "about ", [SIZE_AT_LEAST] = "at least "};
+    const Phrase most = amount(overrun.limit, job->limits[overrun.limit]);
+    Phrase phrase;
+    if (overrun.certainty == SIZE_UNKNOWN)
+        snprintf(phrase.text, sizeof phrase.text, "more than the limit of %.40s %s", most.text,
+                 nouns[overrun.limit]);
+    else
+        snprintf(phrase.text, sizeof phrase.text, "%s%.40s %s, over the limit of %.40s",
+                 hedges[overrun.certainty], amount(overrun.limit, overrun.size).text,
+                 nouns[overrun.limit], most.text);
+    return phrase;
+}
+
+static Phrase advise(Job *job, const Draft *draft, const Refusal *refusal, Limit limit) {
+    Trial trial = trial_start(job, draft, refusal->purpose);
+    trial.only_predicts = refusal->stage == STAGE_PREDICTION;
+    bool is_exact = true;
+    const long n = refusal->iterations;
+    const long fits = trial.only_predicts                  ? search(&trial, n)
+                      : refusal->stage == STAGE_FIRST_PASS ? estimate(&trial, limit, n, &is_exact)
+                                                           : -1;
+    const bool detail_helps = refusal->stage == STAGE_DRAWING
+                                  ? limit != LIMIT_SYMBOLS
+                                  : trial.only_predicts && refusal->purpose == FOR_PAGE &&
+                                        fits >= 0 && try_iterations(&trial, fits) == FITS &&
+                                        trial.had_summaries;
+    Phrase phrase = {""};
+    if (fits >= 0)
+        snprintf(phrase.text, sizeof phrase.text, "the largest n that fits is %s%ld; ",
+                 is_exact ? "" : "about ", fits);
+    else if (refusal->stage == STAGE_DRAWING)
+        snprintf(phrase.text, sizeof phrase.text, "use a smaller n, ");
+    if (detail_helps)
+        snprintf(phrase.text + strlen(phrase.text), sizeof phrase.text - strlen(phrase.text),
+                 "draw it with --detail 1 or more, or ");
+    return phrase;
+}
+
+void explain_overrun(Job *job, const Draft *draft, Refusal refusal) {
     static const char *const options[LIMIT_COUNT] = {"--max-segments", "--max-symbols",
                                                      "--max-memory"};
     const Overrun overrun = job->overrun;
-    const Limit limit = overrun.limit;
     job_recover(job);
-    Trial trial = trial_start(job, draft, purpose);
-    trial.only_predicts = was_predicted;
-    bool is_exact = true;
-    const long fits =
-        was_predicted ? search(&trial, iterations) : estimate(&trial, limit, iterations, &is_exact);
-
-    char advice[200] = "";
-    const bool was_in_sight = was_predicted && trial.was_viewed_in_part && fits == iterations - 1;
-    if (fits >= 0 && !was_in_sight)
-        snprintf(advice, sizeof advice, "the largest n that fits is %s%ld; ",
-                 is_exact ? "" : "about ", fits);
-    const char *shortcut = was_in_sight ? "use a larger --detail, or "
-                           : was_predicted && purpose == FOR_PAGE && !trial.was_viewed_in_part &&
-                                   trial.loads[LIMIT_SYMBOLS] == 0 && trial.symbols > 0
-                               ? "draw it with --detail 1, or "
-                               : "";
-    const Phrase most = amount(limit, job->limits[limit]);
+    const Phrase advice = advise(job, draft, &refusal, overrun.limit);
     if (job_ok(job))
         job_fail(job, LSYS_OVER_LIMIT, span_nowhere(),
-                 "n=%ld needs %s%s %s, over the limit of %s; %s%sraise the limit with %s",
-                 iterations, overrun.size > 0 ? "" : "more than ",
-                 overrun.size > 0 ? amount(limit, overrun.size).text : most.text, nouns[limit],
-                 most.text, advice, shortcut, options[limit]);
+                 "at n=%ld this needs %s; %sraise the limit with %s", refusal.iterations,
+                 describe_size(job, overrun).text, advice.text, options[overrun.limit]);
 }

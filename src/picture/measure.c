@@ -6,16 +6,23 @@
 #include "fractal/terrain.h"
 #include "geometry/reorder.h"
 #include "plot/plot.h"
+#include "rewrite/census.h"
 
-#define LARGEST_COORDINATE 1e150 /* whose square a double still holds */
+static bool report_too_large(Job *job) {
+    return job_fail(job, LSYS_OVER_LIMIT, span_nowhere(),
+                    "the figure grows past the limit of what floating point can hold; use a "
+                    "smaller n, step or width");
+}
 
 /* Unless `is_exact`, the loads are only lower bounds. */
 static bool check_loads(const Figure *figure, bool is_exact) {
     Job *job = figure->pool.job;
     for (Limit limit = LIMIT_SEGMENTS; limit < LIMIT_COUNT; limit++)
         if (figure->loads[limit] > job->limits[limit])
-            return job_overrun(
-                job, limit, is_exact && isfinite(figure->loads[limit]) ? figure->loads[limit] : 0);
+            return job_overrun_by(job, limit, figure->loads[limit],
+                                  !is_exact               ? SIZE_AT_LEAST
+                                  : limit == LIMIT_MEMORY ? SIZE_ESTIMATED
+                                                          : SIZE_EXACT);
     return true;
 }
 
@@ -46,38 +53,39 @@ static void choose_view(Figure *figure, ActionSet actions) {
         settings->kind == KIND_LSYSTEM && turtle_needs_axes(&figure->grammar, actions);
 }
 
+static bool summarise(Figure *figure) {
+    const bool helps = figure->purpose == FOR_STATS || figure->purpose == FOR_PAGE;
+    if (!helps || !figure->tree.is_complete || !view_is_frontal(figure->view))
+        return true;
+    return summaries_build(&figure->summaries, figure->pool.job, &figure->grammar, &figure->tree) &&
+           (!figure->summaries.overflowed || report_too_large(figure->pool.job));
+}
+
 static bool predict_from_tree(Figure *figure) {
-    Job *job = figure->pool.job;
     const Purpose purpose = figure->purpose;
     Tree *tree = &figure->tree;
-    if (!tree_build(tree, job, &figure->grammar, purpose != FOR_WORD))
+    if (!tree_build(tree, figure->pool.job, &figure->grammar, purpose != FOR_WORD))
         return false;
-    figure->is_predicted = tree->is_complete;
     if (tree->is_complete) {
         figure->symbols = tree->sizes.symbols;
         figure->journey.actions = tree->actions;
         choose_view(figure, tree->actions);
-        if ((purpose == FOR_STATS || purpose == FOR_PAGE) && view_is_frontal(figure->view) &&
-            !summaries_build(&figure->summaries, job, &figure->grammar, tree))
-            return false;
     }
+    const double marks = wants_word(purpose)
+                             ? 0
+                             : tree->sizes.segments.approximate + tree->sizes.polygons.approximate;
+    const bool may_skip_marks =
+        purpose == FOR_STATS || (purpose == FOR_PAGE && figure_is_viewed_in_part(figure));
+    if ((may_skip_marks || marks <= figure->pool.job->limits[LIMIT_SEGMENTS]) && !summarise(figure))
+        return false;
     const bool is_summarised = figure_has_summaries(figure);
-    const double marks = tree->sizes.segments.approximate + tree->sizes.polygons.approximate;
-    if (!wants_word(purpose) &&
-        !(is_summarised && (purpose == FOR_STATS || figure_is_viewed_in_part(figure))))
-        figure->loads[LIMIT_SEGMENTS] = marks;
-    if (!is_summarised) {
-        figure->loads[LIMIT_SYMBOLS] = tree->sizes.work;
-        pool_close(&tree->pool);
-    }
+    figure->loads[LIMIT_SEGMENTS] = is_summarised && may_skip_marks ? 0 : marks;
+    figure->loads[LIMIT_SYMBOLS] = is_summarised ? 0 : tree->sizes.work;
     figure->loads[LIMIT_MEMORY] = memory_to_hold(figure, marks);
-    const bool fits = check_loads(figure, tree->is_complete);
-    figure->is_predicted |= !fits;
-    return fits;
-}
-
-static lsys_count count_from(double value) {
-    return value < 0x1p63 ? count_of((uint64_t)value) : (lsys_count){UINT64_MAX, value};
+    if (!is_summarised)
+        pool_close(&tree->pool);
+    figure->is_predicted = tree->is_complete;
+    return check_loads(figure, tree->is_complete);
 }
 
 /* The number of rows in the CSV. */
@@ -138,6 +146,10 @@ static bool ignore_symbols(void *user, const SymbolBuffer *buffer) {
 }
 
 static bool walk_lsystem(Figure *figure) {
+    const bool may_explode = !figure->is_predicted && figure->purpose != FOR_COUNTS &&
+                             !needs_whole_word(&figure->grammar);
+    if (may_explode && !census_check_work(figure->pool.job, &figure->grammar))
+        return false;
     if (wants_word(figure->purpose)) {
         if (!derivation_read(&figure->derivation, (SymbolReader){ignore_symbols, NULL}))
             return false;
@@ -169,16 +181,15 @@ static bool measure_fractal(Figure *figure) {
         return false;
     if (figure->purpose != FOR_HEIGHTS && !survey_figure(figure))
         return false;
-    figure->ink.segments = count_from(fractal_segments(grammar));
+    figure->ink.segments = count_near(fractal_segments(grammar));
     return true;
 }
 
 static bool check_magnitude(const Figure *figure) {
-    return (box_reach(figure->ink.bounds) < LARGEST_COORDINATE && isfinite(figure->ink.length) &&
-            isfinite(figure->ink.widest)) ||
-           job_fail(figure->pool.job, LSYS_OVER_LIMIT, span_nowhere(),
-                    "the figure grows past the limit of what floating point can hold; use a "
-                    "smaller n, step or width");
+    const Ink *ink = &figure->ink;
+    return (box_reach(ink->bounds) < LARGEST_COORDINATE && isfinite(ink->length) &&
+            isfinite(ink->widest)) ||
+           report_too_large(figure->pool.job);
 }
 
 bool figure_measure(Figure *figure, Purpose purpose) {
@@ -186,6 +197,7 @@ bool figure_measure(Figure *figure, Purpose purpose) {
         return false;
     if (figure->is_predicted && (purpose == FOR_COUNTS || wants_word(purpose)))
         return true;
+    figure->stage = STAGE_FIRST_PASS;
     bool ok;
     if (figure_has_summaries(figure))
         ok =
@@ -193,5 +205,7 @@ bool figure_measure(Figure *figure, Purpose purpose) {
     else
         ok = figure->grammar.settings.kind == KIND_LSYSTEM ? walk_lsystem(figure)
                                                            : measure_fractal(figure);
+    if (ok)
+        figure->stage = STAGE_DRAWING;
     return ok && check_magnitude(figure);
 }

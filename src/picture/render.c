@@ -55,7 +55,7 @@ static bool draw_frame(const Layout *layout, Figure *figure, Writer *writer, Poo
     shortcuts.marks = marks;
     if (canvas == &tracer->canvas && settings->corners == 0 && figure_has_summaries(figure) &&
         format->paste && marks >= WORTH_STAMPING &&
-        !(shortcuts.stamper = stamps_open(pool, tracer)))
+        !(shortcuts.stamper = stamps_open(pool, tracer, marks)))
         return false;
     canvas = layout_view_filters(layout, pool, figure, canvas);
     if (settings->corners > 0)

@@ -53,7 +53,7 @@ static bool add_link(Graph *graph, uint32_t from, uint32_t to) {
     Vertex *vertex = &graph->vertices.items[from];
     const Link link = {to, vertex->links, false};
     if (graph->links.count >= NO_LINK)
-        return job_overrun(graph->pool->job, LIMIT_MEMORY, 0);
+        return job_overrun(graph->pool->job, LIMIT_MEMORY);
     vertex->links = (uint32_t)graph->links.count;
     vertex->is_odd = !vertex->is_odd;
     vertex->is_linked = true;

@@ -13,15 +13,15 @@ bool report_not_finite(Job *job, Span where, const char *what) {
                      what, span_quote(where).text);
 }
 
-static bool context_holds(const Chooser *chooser, const Rule *rule, const double **formals) {
+HOT bool context_holds(const Chooser *chooser, const Rule *rule, const double **formals) {
     if (!rule_has_context(rule))
         return true;
     *formals = chooser->site->formals;
     return site_matches(chooser->site, rule);
 }
 
-static bool condition_holds(const Chooser *chooser, const Rule *rule, const double *formals,
-                            Random *random) {
+HOT bool condition_holds(const Chooser *chooser, const Rule *rule, const double *formals,
+                         Random *random) {
     if (!rule->has_condition)
         return true;
     const double truth = expression_value(&rule->condition, formals, random);
@@ -54,12 +54,9 @@ static const Rule *draw_by_weight(const Chooser *chooser, const Rule *first, con
     }
     if (total == 0 || !job_ok(chooser->job))
         return NULL;
-    const double drawn = random_unit(random) * total;
-    size_t passed = 0;
-    for (size_t i = 0; i + 1 < count; i++)
-        passed += chooser->weights[i] <= drawn && chooser->weights[i] < total;
-    context_holds(chooser, first + passed, formals);
-    return first + passed;
+    const Rule *drawn = first + draw_index(chooser->weights, count, random);
+    context_holds(chooser, drawn, formals);
+    return drawn;
 }
 
 const Rule *choose_among(const Chooser *chooser, const RuleList *rules, const double **formals,

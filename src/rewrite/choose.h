@@ -20,6 +20,15 @@ typedef struct Chooser {
 
 bool chooser_open(Chooser *chooser, Pool *pool, const Grammar *grammar);
 
+/* Draws an index, given the running sum of some weights. One of weight 0 is never drawn. */
+static inline size_t draw_index(const double *totals, size_t count, Random *random) {
+    const double total = totals[count - 1], drawn = random_unit(random) * total;
+    size_t passed = 0;
+    for (size_t i = 0; i + 1 < count; i++)
+        passed += (size_t)(totals[i] <= drawn) & (size_t)(totals[i] < total);
+    return passed;
+}
+
 const Rule *choose_among(const Chooser *chooser, const RuleList *rules, const double **formals,
                          Random *random);
 
@@ -28,6 +37,8 @@ const Rule *choose_among(const Chooser *chooser, const RuleList *rules, const do
 static inline const Rule *choose_rule(const Chooser *chooser, const RuleList *rules,
                                       const double **formals, Random *random) {
     const Rule *first = rules->items;
+    if (rules->totals)
+        return first + draw_index(rules->totals, rules->count, random);
     if (!first->has_condition && !first->has_weight && !rule_has_context(first))
         return first;
     return choose_among(chooser, rules, formals, random);

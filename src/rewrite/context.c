@@ -14,6 +14,7 @@ static Role role_of(const SymbolInfo *info) {
 
 bool site_open(Site *site, Pool *pool, const Grammar *grammar) {
     *site = (Site){.grammar = grammar,
+                   .has_only_neighbours = grammar->most_formals == 0,
                    .roles = pool_resize(pool, NULL, grammar->symbols.count, 1),
                    .formals = pool_resize(pool, NULL, grammar->most_formals, sizeof(double))};
     if (!site->roles || !site->formals)
@@ -26,6 +27,8 @@ bool site_open(Site *site, Pool *pool, const Grammar *grammar) {
         site->looks_right |= rule->right.length > 0;
         for (size_t k = 0; k < rule->right.length; k++)
             site->looks_into_branches |= site->roles[rule->right.symbols[k]] >= ROLE_OPEN;
+        site->has_only_neighbours &=
+            rule->left.length <= 1 && rule->right.length <= 1 && !site->looks_into_branches;
     }
     return true;
 }
@@ -35,7 +38,7 @@ static bool index_parameters(Site *site, Pool *pool) {
         return false;
     for (size_t i = 0, offset = 0; i < site->word.count; i++) {
         if (offset >= NOWHERE)
-            return job_overrun(pool->job, LIMIT_MEMORY, 0);
+            return job_overrun(pool->job, LIMIT_MEMORY);
         site->offsets.items[i] = (uint32_t)offset;
         offset += site->grammar->symbols.items[site->word.symbols[i]].arity;
     }
@@ -96,7 +99,7 @@ static bool index_rightward(Site *site, Pool *pool) {
 bool site_index(Site *site, Pool *pool, SymbolBuffer word) {
     site->word = word;
     if (word.count >= NOWHERE - 1)
-        return job_overrun(pool->job, LIMIT_MEMORY, 0);
+        return job_overrun(pool->job, LIMIT_MEMORY);
     return (site->grammar->most_formals == 0 || index_parameters(site, pool)) &&
            (!site->looks_left || index_leftward(site, pool)) &&
            (!site->looks_right || index_rightward(site, pool));
@@ -114,7 +117,7 @@ static size_t bind(Site *site, size_t place, size_t first) {
     return first + arity;
 }
 
-bool site_matches(Site *site, const Rule *rule) {
+bool site_matches_in_full(Site *site, const Rule *rule) {
     const Symbol *word = site->word.symbols;
     size_t left_formals = 0;
     for (size_t i = 0; i < rule->left.length; i++)

@@ -10,6 +10,8 @@ typedef struct Site {
     const Grammar *grammar;
     uint8_t *roles; /* by symbol */
     bool looks_left, looks_right, looks_into_branches;
+    bool
+        has_only_neighbours; /* every context is one plain symbol a side, and nothing has formals */
 
     SymbolBuffer word;
     size_t position;  /* of the symbol being rewritten */
@@ -24,4 +26,20 @@ typedef struct Site {
 
 bool site_open(Site *site, Pool *pool, const Grammar *grammar);
 bool site_index(Site *site, Pool *pool, SymbolBuffer word);
-bool site_matches(Site *site, const Rule *rule);
+bool site_matches_in_full(Site *site, const Rule *rule);
+
+/* Most rules fail at the nearest symbol, and most contexts have no other. */
+static inline bool site_matches(Site *site, const Rule *rule) {
+    const Symbol *word = site->word.symbols;
+    if (rule->left.length > 0) {
+        const uint32_t place = site->before.items[site->position];
+        if (place >= site->word.count || word[place] != rule->left.symbols[rule->left.length - 1])
+            return false;
+    }
+    if (rule->right.length > 0 && !site->looks_into_branches) {
+        const uint32_t place = site->ahead.items[site->position + 1];
+        if (place >= site->word.count || word[place] != rule->right.symbols[0])
+            return false;
+    }
+    return site->has_only_neighbours || site_matches_in_full(site, rule);
+}

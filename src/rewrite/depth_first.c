@@ -39,7 +39,7 @@ static bool check_work(Expander *expander) {
     Job *job = expander->pool.job;
     expander->next_check = expander->effort.work + WORK_BETWEEN_CHECKS;
     if ((double)expander->effort.work > job->limits[LIMIT_SYMBOLS])
-        return job_overrun(job, LIMIT_SYMBOLS, 0);
+        return job_overrun(job, LIMIT_SYMBOLS);
     return job_progress(job, 0, 0);
 }
 
@@ -64,8 +64,8 @@ static inline bool emit(Expander *expander, Symbol symbol, const double *paramet
 }
 
 /* `formals` is an offset into the parameter stack, which may move as it grows. */
-static inline bool enter(Expander *expander, const Word *word, const Span *where, size_t formals,
-                         Random parent, Random random, size_t step) {
+HOT bool enter(Expander *expander, const Word *word, const Span *where, size_t formals,
+               Random parent, Random random, size_t step) {
     const bool is_final = step == FINAL_STEP;
     const uint8_t open = is_final                               ? 0
                          : step < expander->grammar->iterations ? GROWS | expander->finals
@@ -88,14 +88,17 @@ static inline bool enter(Expander *expander, const Word *word, const Span *where
         expander->parameter_count += word->argument_count;
         return true;
     }
-    const Frame frame = {word->symbols, word->symbols, word->symbols + word->length, stack->count,
-                         stack->count,  parent,        (uint32_t)(step + 1),         open};
+    if (!ARRAY_RESERVE(&expander->pool, &expander->frames, 1))
+        return false;
+    expander->frames.items[expander->frames.count++] =
+        (Frame){word->symbols, word->symbols, word->symbols + word->length, stack->count,
+                stack->count,  parent,        (uint32_t)(step + 1),         open};
     stack->count += word->argument_count;
-    return ARRAY_PUSH(&expander->pool, &expander->frames, frame);
+    return true;
 }
 
-static inline const Rule *try_rules(Expander *expander, const RuleList *rules, size_t parameters,
-                                    Random *random) {
+HOT const Rule *try_rules(Expander *expander, const RuleList *rules, size_t parameters,
+                          Random *random) {
     const double *formals = expander->stack.items + parameters;
     expander->effort.work += rules->cost;
     if (expander->effort.work >= expander->next_check && !check_work(expander))
@@ -104,7 +107,7 @@ static inline const Rule *try_rules(Expander *expander, const RuleList *rules, s
 }
 
 /* Enters the successor of the first rule that the symbol meets, or else emits the symbol. */
-static inline bool rewrite(Expander *expander, const Frame *frame, size_t parameters) {
+HOT bool rewrite(Expander *expander, const Frame *frame, size_t parameters) {
     const Grammar *grammar = expander->grammar;
     const Symbol symbol = frame->next[-1];
     const RuleList *rules = grammar->symbols.items[symbol].rules;
@@ -135,22 +138,46 @@ static inline bool rewrite(Expander *expander, const Frame *frame, size_t parame
                                               expander->traits[symbol].arity);
 }
 
+/* Emits symbols up to one that has rules to meet, the frame's end, or the buffer's. This loop sees
+ * most symbols, so it works on copies that can stay in registers. */
+static inline void emit_plain_symbols(Expander *expander, Frame *frame) {
+    const Traits *traits = expander->traits;
+    const Symbol *next = frame->next;
+    const size_t room = BUFFER_SIZE - expander->symbol_count, left = (size_t)(frame->end - next);
+    const Symbol *const end = next + (left < room ? left : room);
+    Symbol *out = expander->symbols + expander->symbol_count;
+    const unsigned open = frame->open;
+    size_t parameters = 0;
+    for (const size_t most = BUFFER_SIZE - expander->parameter_count;
+         next < end && !(traits[*next].rules & open) && parameters < most;) {
+        parameters += traits[*next].arity;
+        *out++ = *next++;
+    }
+    for (size_t i = 0; i < parameters; i++)
+        expander->parameters[expander->parameter_count + i] =
+            expander->stack.items[frame->parameter + i];
+    expander->symbol_count += (size_t)(next - frame->next);
+    expander->parameter_count += parameters;
+    frame->parameter += parameters;
+    frame->next = next;
+}
+
 static bool run(Expander *expander) {
     while (expander->frames.count > 0) {
         Frame *frame = &expander->frames.items[expander->frames.count - 1];
-        if (frame->next == frame->end) {
+        emit_plain_symbols(expander, frame);
+        if (is_full(expander)) {
+            if (!hand_over(expander))
+                return false;
+        } else if (frame->next == frame->end) {
             expander->stack.count = frame->base;
             expander->frames.count--;
-            continue;
+        } else {
+            const size_t parameters = frame->parameter;
+            frame->parameter += expander->traits[*frame->next++].arity;
+            if (!rewrite(expander, frame, parameters))
+                return false;
         }
-        const Symbol symbol = *frame->next++;
-        const Traits traits = expander->traits[symbol];
-        const size_t parameters = frame->parameter;
-        frame->parameter += traits.arity;
-        if (!(traits.rules & frame->open
-                  ? rewrite(expander, frame, parameters)
-                  : emit(expander, symbol, expander->stack.items + parameters, traits.arity)))
-            return false;
     }
     return hand_over(expander) && check_work(expander);
 }

@@ -10,33 +10,35 @@ typedef struct Rewriter {
     const Grammar *grammar;
     Chooser chooser;
     Site site;
+    bool *lasts; /* by symbol: whatever happens, it leaves a descendant at every step */
     uint64_t work;
 } Rewriter;
 
-static inline bool make_room(Rewriter *rewriter, WholeWord *word, size_t symbols,
-                             size_t parameters) {
+HOT bool make_room(Rewriter *rewriter, WholeWord *word, size_t symbols, size_t parameters) {
     return ARRAY_RESERVE(rewriter->pool, &word->symbols, symbols) &&
            ARRAY_RESERVE(rewriter->pool, &word->parameters, parameters + 1) &&
            (!rewriter->grammar->is_random || ARRAY_RESERVE(rewriter->pool, &word->keys, symbols));
 }
 
-static bool append(Rewriter *rewriter, WholeWord *to, const Word *word, const Span *where,
-                   const double *formals, Random parent, Random random) {
+HOT bool append(Rewriter *rewriter, WholeWord *to, const Word *word, const Span *where,
+                const double *formals, Random parent, Random random) {
     if (!make_room(rewriter, to, word->length, word->argument_count) ||
         !evaluate_arguments(rewriter->pool->job, word, where, formals, &random,
                             to->parameters.items + to->parameters.count))
         return false;
     to->parameters.count += word->argument_count;
+    Symbol *out = to->symbols.items + to->symbols.count;
+    to->symbols.count += word->length;
     for (size_t i = 0; i < word->length; i++)
-        to->symbols.items[to->symbols.count++] = word->symbols[i];
+        out[i] = word->symbols[i];
     for (size_t i = 0; rewriter->grammar->is_random && i < word->length; i++)
         to->keys.items[to->keys.count++] = random_child_key(parent, i);
     return true;
 }
 
 /* There must be room. `to` may be `from`, with its counts wound back. */
-static inline void copy_symbol(const Grammar *grammar, const WholeWord *from, size_t place,
-                               const double *parameters, WholeWord *to) {
+HOT void copy_symbol(const Grammar *grammar, const WholeWord *from, size_t place,
+                     const double *parameters, WholeWord *to) {
     const Symbol symbol = from->symbols.items[place];
     to->symbols.items[to->symbols.count++] = symbol;
     for (size_t i = 0, arity = grammar->symbols.items[symbol].arity; i < arity; i++)
@@ -74,12 +76,12 @@ static void cut_branches(const Grammar *grammar, WholeWord *word) {
 static bool check_work(const Rewriter *rewriter, size_t unfinished) {
     Job *job = rewriter->pool->job;
     if ((double)(rewriter->work + unfinished) > job->limits[LIMIT_SYMBOLS])
-        return job_overrun(job, LIMIT_SYMBOLS, 0);
+        return job_overrun(job, LIMIT_SYMBOLS);
     return job_progress(job, 0, 0);
 }
 
-static inline bool rewrite_symbol(Rewriter *rewriter, const WholeWord *from,
-                                  const double *parameters, uint64_t step, WholeWord *to) {
+HOT bool rewrite_symbol(Rewriter *rewriter, const WholeWord *from, const double *parameters,
+                        uint64_t step, WholeWord *to) {
     const Grammar *grammar = rewriter->grammar;
     const size_t place = rewriter->site.position;
     const SymbolInfo *info = &grammar->symbols.items[from->symbols.items[place]];
@@ -122,6 +124,49 @@ static bool take_step(Rewriter *rewriter, WholeWord *word, WholeWord *spare, uin
     return true;
 }
 
+static bool leaves_survivor(const Rewriter *rewriter, const Rule *rule) {
+    for (size_t i = 0; i < rule->successor.length; i++)
+        if (rewriter->lasts[rule->successor.symbols[i]])
+            return true;
+    return false;
+}
+
+/* Starts from all symbols, and strikes out those that a rule can turn into none of the rest. */
+static bool find_lasting_symbols(Rewriter *rewriter) {
+    enum { MOST_ROUNDS = 32 };
+    const Grammar *grammar = rewriter->grammar;
+    rewriter->lasts = pool_resize(&rewriter->scratch, NULL, grammar->symbols.count, sizeof(bool));
+    if (!rewriter->lasts)
+        return false;
+    memset(rewriter->lasts, true, grammar->symbols.count);
+    bool is_settled = false;
+    for (int round = 0; round < MOST_ROUNDS && !is_settled; round++) {
+        is_settled = true;
+        for (const Rule *rule = grammar->rules.items;
+             rule && rule < grammar->rules.items + grammar->rules.count; rule++)
+            if (rule->phase == PHASE_GROW && rewriter->lasts[rule->symbol] &&
+                !leaves_survivor(rewriter, rule))
+                is_settled = rewriter->lasts[rule->symbol] = false;
+    }
+    if (!is_settled || grammar->actions & HAS(ACTION_CUT))
+        memset(rewriter->lasts, false, grammar->symbols.count);
+    return true;
+}
+
+/* Each lasting symbol will be handled at every step that is left, so an explosion shows early. */
+static bool check_work_ahead(const Rewriter *rewriter, const WholeWord *word, size_t steps_left) {
+    Job *job = rewriter->pool->job;
+    const double passes = (double)steps_left + 1, done = (double)rewriter->work;
+    if (done + passes * (double)word->symbols.count <= job->limits[LIMIT_SYMBOLS])
+        return true;
+    size_t lasting = 0;
+    for (size_t i = 0; i < word->symbols.count; i++)
+        lasting += rewriter->lasts[word->symbols.items[i]];
+    const double least = done + passes * (double)lasting;
+    return least <= job->limits[LIMIT_SYMBOLS] ||
+           job_overrun_by(job, LIMIT_SYMBOLS, least, SIZE_AT_LEAST);
+}
+
 static bool has_finals(const Grammar *grammar) {
     for (size_t i = 0; i < grammar->rules.count; i++)
         if (grammar->rules.items[i].phase == PHASE_FINAL)
@@ -136,13 +181,14 @@ bool expand_whole_word(Pool *pool, const Grammar *grammar, bool with_finals, Who
     const Random root = random_for(grammar->seed, AXIOM_STEP);
     bool ok = chooser_open(&rewriter.chooser, &rewriter.scratch, grammar) &&
               site_open(&rewriter.site, &rewriter.scratch, grammar) &&
-              make_room(&rewriter, &spare, 1, 0) &&
+              find_lasting_symbols(&rewriter) && make_room(&rewriter, &spare, 1, 0) &&
               append(&rewriter, word, &grammar->axiom, &grammar->axiom_text, NULL, root, root);
     rewriter.chooser.site = &rewriter.site;
     if (ok)
         cut_branches(grammar, word);
     for (size_t step = 1; ok && step <= grammar->iterations; step++)
-        ok = take_step(&rewriter, word, &spare, step);
+        ok = take_step(&rewriter, word, &spare, step) &&
+             check_work_ahead(&rewriter, word, grammar->iterations - step);
     effort->length = word->symbols.count;
     ok = ok &&
          (!with_finals || !has_finals(grammar) || take_step(&rewriter, word, &spare, FINAL_STEP)) &&

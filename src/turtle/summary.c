@@ -43,7 +43,8 @@ static bool can_summarise(const Turtle *turtle, const Tree *tree) {
 }
 
 static bool gather(Builder *builder, Point point) {
-    builder->gave_up |= !(fabs(point.x) < 1e150 && fabs(point.y) < 1e150);
+    if (!(fabs(point.x) < LARGEST_COORDINATE && fabs(point.y) < LARGEST_COORDINATE))
+        builder->gave_up = builder->summaries->overflowed = true;
     return ARRAY_PUSH(&builder->pool, &builder->gathered, ((Point2){point.x, point.y}));
 }
 

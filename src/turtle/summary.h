@@ -28,6 +28,7 @@ typedef struct Summaries {
     const Tree *tree;
     Summary *of; /* by node; NULL if the grammar has none */
     ARRAY(Point2) corners;
+    bool overflowed; /* it has none because its coordinates are too large for doubles */
 } Summaries;
 
 /* Fails only on an error. The summaries are in their own pool, which the caller closes. */

@@ -4,6 +4,11 @@ enum { FEWEST_IN_A_STAMP = 8, VISITS_BETWEEN_CHECKS = 1 << 12 };
 
 typedef struct Tour Tour;
 
+/* What is drawn of a subtree that is in sight, at a step of 1. */
+typedef struct Strokes {
+    double count, length;
+} Strokes;
+
 /* Walks a subtree once from the origin and keeps its lines, to make a stamp of them. */
 typedef struct Recorder {
     Canvas canvas;
@@ -18,6 +23,7 @@ struct Tour {
     Turtle *turtle;
     TreeCursor cursor;
     Shortcuts shortcuts;
+    const Strokes *strokes; /* by node; NULL if they depend on where the subtree is */
     Recorder *recorder;
     uint64_t visits;
     double drawn;
@@ -39,7 +45,7 @@ static bool has_one_style(Turtle *turtle, const Node *node, const Summary *summa
     const Palette *palette = turtle->palette;
     if (summary->restyles > 0)
         return false;
-    if (!palette || palette->count == 1 || palette->by == COLOR_BY_INDEX)
+    if (!palette || palette->by == COLOR_BY_INDEX)
         return true;
     if (palette->by == COLOR_BY_DEPTH)
         return summary->deepest == 0;
@@ -83,11 +89,19 @@ static bool press_stamp(Tour *tour, NodeId id) {
            stamper->press(stamper, stamp, pose->at, pose->width, turtle_color(turtle, 0));
 }
 
+static double widest_in(const Summary *summary, const Pose *pose) {
+    return fmax(summary->widest_set, summary->widest_factor * pose->width);
+}
+
+static bool can_step_over(const Summary *summary, const Turtle *turtle) {
+    return summary->is_balanced && !(summary->hides_color && turtle->palette);
+}
+
 static bool draw_as_stroke(Tour *tour, const Summary *summary, const Transform *transform,
                            Point first) {
     Turtle *turtle = tour->turtle;
     const bool starts_here = summary->first.x == 0 && summary->first.y == 0;
-    const double width = fmax(summary->widest_set, summary->widest_factor * turtle->pose.width);
+    const double width = widest_in(summary, &turtle->pose);
     const Line line = {first, transform_point(transform, summary->last.x, summary->last.y), width,
                        turtle_color(turtle, 0), turtle->is_joined && starts_here};
     turtle->is_joined =
@@ -113,12 +127,14 @@ static bool take_shortcut(Tour *tour, NodeId id, const Transform *transform, boo
     }
     if (summary->diameter * step < shortcuts->detail)
         return draw_as_stroke(tour, summary, transform, first);
-    if (sight == IN_SIGHT && shortcuts->tally && shortcuts->detail == 0)
-        return survey_add(shortcuts->tally, node->sizes.segments, summary->length * step,
-                          fmax(summary->widest_set, summary->widest_factor * turtle->pose.width));
-    if (sight == IN_SIGHT && shortcuts->stamper && lines >= FEWEST_IN_A_STAMP &&
-        lines <= (double)shortcuts->stamper->most_lines && has_one_style(turtle, node, summary)) {
-        tour->drawn += lines;
+    const Strokes *strokes = sight == IN_SIGHT && tour->strokes ? &tour->strokes[id] : NULL;
+    if (strokes && shortcuts->tally)
+        return survey_add(shortcuts->tally, count_near(strokes->count), strokes->length * step,
+                          widest_in(summary, &turtle->pose));
+    if (strokes && shortcuts->stamper && strokes->count >= FEWEST_IN_A_STAMP &&
+        strokes->count <= (double)shortcuts->stamper->most_lines &&
+        has_one_style(turtle, node, summary)) {
+        tour->drawn += strokes->count;
         return press_stamp(tour, id);
     }
     *taken = false;
@@ -135,7 +151,7 @@ static bool visit(Tour *tour, NodeId id) {
         tour->drawn += node->sizes.segments.approximate;
         return turtle_walk(turtle, &leaf);
     }
-    if (summary->is_balanced && !(summary->hides_color && turtle->palette)) {
+    if (can_step_over(summary, turtle)) {
         const Transform transform = transform_of(&turtle->pose, &turtle->compass);
         bool taken;
         if (!take_shortcut(tour, id, &transform, &taken))
@@ -153,7 +169,7 @@ static bool visit(Tour *tour, NodeId id) {
 static bool check_work(const Tour *tour) {
     Job *job = tour->turtle->pool->job;
     if (tour->shortcuts.tally && (double)tour->visits > job->limits[LIMIT_SYMBOLS])
-        return job_overrun(job, LIMIT_SYMBOLS, 0);
+        return job_overrun(job, LIMIT_SYMBOLS);
     return job_progress(job, tour->drawn, tour->shortcuts.marks);
 }
 
@@ -164,6 +180,32 @@ static bool run(Tour *tour, NodeId root) {
         if (!visit(tour, id) || (++tour->visits % VISITS_BETWEEN_CHECKS == 0 && !check_work(tour)))
             return false;
     return true;
+}
+
+static bool count_strokes(Tour *tour) {
+    const Tree *tree = tour->summaries->tree;
+    const double detail = tour->shortcuts.detail, step = fabs(tour->turtle->pose.step);
+    if (detail > 0 && tree->actions & HAS(ACTION_SCALE))
+        return true;
+    Strokes *strokes = pool_zeroed(tour->turtle->pool, tree->nodes.count, sizeof *strokes);
+    for (NodeId id = 0; strokes && id < tree->nodes.count; id++) {
+        const Node *node = &tree->nodes.items[id];
+        const Summary *summary = &tour->summaries->of[id];
+        if (detail == 0 || node->steps == NODE_LEAF || node->sizes.segments.approximate == 0) {
+            strokes[id] = (Strokes){node->sizes.segments.approximate, summary->length};
+        } else if (can_step_over(summary, tour->turtle) && summary->diameter * step < detail) {
+            strokes[id] = (Strokes){
+                1, hypot(summary->last.x - summary->first.x, summary->last.y - summary->first.y)};
+        } else {
+            for (size_t i = 0; i < node->child_count; i++) {
+                const Strokes *child = &strokes[tree->children.items[node->first_child + i]];
+                strokes[id] =
+                    (Strokes){strokes[id].count + child->count, strokes[id].length + child->length};
+            }
+        }
+    }
+    tour->strokes = strokes;
+    return strokes != NULL;
 }
 
 bool tour(const Summaries *summaries, Turtle *turtle, Shortcuts shortcuts) {
@@ -178,6 +220,6 @@ bool tour(const Summaries *summaries, Turtle *turtle, Shortcuts shortcuts) {
         !(turtle_open(&recorder.turtle, pool, turtle->grammar, false, NULL, &recorder.canvas) &&
           cursor_open(&recording.cursor, pool, summaries->tree)))
         return false;
-    return cursor_open(&whole.cursor, pool, summaries->tree) &&
+    return count_strokes(&whole) && cursor_open(&whole.cursor, pool, summaries->tree) &&
            run(&whole, tree_root(summaries->tree));
 }

@@ -14,6 +14,17 @@ static double reversal_of(const Grammar *grammar) {
     return is_whole ? -floor(turns / 2) * angle : 180;
 }
 
+static bool turns_backward(Action action) {
+    return HAS(action) & (HAS(ACTION_RIGHT) | HAS(ACTION_FREE_RIGHT) | HAS(ACTION_PITCH_DOWN) |
+                          HAS(ACTION_ROLL_LEFT));
+}
+
+static Command command_for(const SymbolInfo *info, const Compass *compass, double angle) {
+    const Heading turn = compass_heading(compass, turns_backward(info->action) ? -angle : angle);
+    return (Command){
+        info->action, HAS(info->action), info->arity, {turn, compass_opposite(compass, turn)}};
+}
+
 bool turtle_open(Turtle *turtle, Pool *pool, const Grammar *grammar, bool is_spatial,
                  const Palette *palette, Canvas *canvas) {
     const Settings *settings = &grammar->settings;
@@ -21,7 +32,7 @@ bool turtle_open(Turtle *turtle, Pool *pool, const Grammar *grammar, bool is_spa
         (Turtle){.pool = pool,
                  .grammar = grammar,
                  .is_spatial = is_spatial,
-                 .palette = palette,
+                 .palette = palette && palette->count > 1 ? palette : NULL,
                  .commands = pool_resize(pool, NULL, grammar->symbols.count, sizeof(Command)),
                  .tropism = {settings->tropism[0], settings->tropism[1], settings->tropism[2]},
                  .elasticity = settings->elasticity,
@@ -32,9 +43,7 @@ bool turtle_open(Turtle *turtle, Pool *pool, const Grammar *grammar, bool is_spa
     if (!turtle->commands || !compass_open(compass, pool, settings->angle))
         return false;
     for (size_t i = 0; i < grammar->symbols.count; i++)
-        turtle->commands[i] =
-            (Command){grammar->symbols.items[i].action, (uint32_t)grammar->symbols.items[i].arity};
-    turtle->turn = compass_heading(compass, settings->angle);
+        turtle->commands[i] = command_for(&grammar->symbols.items[i], compass, settings->angle);
     turtle->reversal = compass_heading(compass, reversal_of(grammar));
     const Heading heading = compass_heading(compass, settings->heading);
     const bool uses_vga =
@@ -61,50 +70,56 @@ static bool add_vertex(Turtle *turtle) {
            ARRAY_PUSH(turtle->pool, &turtle->vertices, turtle->pose.at);
 }
 
-static inline bool advance(Turtle *turtle, Heading heading, double steps, bool draws) {
-    const Point from = turtle->pose.at;
-    const double length = steps * turtle->pose.step;
-    Point way = turtle->axes.heading;
-    if (!turtle->is_spatial) {
-        const Direction direction = compass_direction(&turtle->compass, heading);
-        way = (Point){direction.cos, direction.sin, 0};
+HOT bool advance(Turtle *turtle, Heading heading, double steps, bool draws, bool is_spatial) {
+    Pose *pose = &turtle->pose;
+    const Point from = pose->at;
+    const double length = steps * pose->step;
+    Point to;
+    if (is_spatial) {
+        const Point way = turtle->axes.heading;
+        to = pose->at =
+            (Point){from.x + length * way.x, from.y + length * way.y, from.z + length * way.z};
+    } else {
+        const Direction way = compass_direction(&turtle->compass, heading);
+        to = (Point){pose->at.x = from.x + length * way.cos, pose->at.y = from.y + length * way.sin,
+                     0};
     }
-    const Point to = {from.x + length * way.x, from.y + length * way.y, from.z + length * way.z};
-    turtle->pose.at = to;
     if (draws) {
-        if (!batch_add(&turtle->out, (Line){from, to, turtle->pose.width, turtle_color(turtle, 0),
-                                            turtle->is_joined}))
+        if (!batch_add(&turtle->out,
+                       (Line){from, to, pose->width, turtle_color(turtle, 0), turtle->is_joined}))
             return false;
         count_mark(turtle);
-        if (turtle->is_spatial && turtle->elasticity != 0)
+        if (is_spatial && turtle->elasticity != 0)
             axes_bend(&turtle->axes, turtle->tropism, turtle->elasticity);
     }
     turtle->is_joined = draws;
     return turtle->polygon_starts.count == 0 || !turtle->moves_add_vertices || add_vertex(turtle);
 }
 
-/* The turn that a command asks for, with `argument` NULL if it has none. */
-static inline Heading turn_of(const Turtle *turtle, const double *argument, bool is_negative) {
-    const Heading turn = argument ? compass_heading(&turtle->compass, *argument) : turtle->turn;
-    return is_negative != turtle->pose.is_mirrored ? compass_opposite(&turtle->compass, turn)
-                                                   : turn;
+HOT Heading turn_of(const Turtle *turtle, const Command *command, const double *parameters) {
+    const bool is_mirrored = turtle->pose.is_mirrored;
+    if (command->arity == 0)
+        return command->turns[is_mirrored];
+    return compass_heading(&turtle->compass, turns_backward(command->action) != is_mirrored
+                                                 ? -*parameters
+                                                 : *parameters);
 }
 
-static void turn_axes(Turtle *turtle, Point *from, Point *toward, Heading turn) {
+HOT void turn_axes(Turtle *turtle, Point *from, Point *toward, Heading turn) {
     axes_turn(&turtle->axes, from, toward, compass_direction(&turtle->compass, turn));
 }
 
-static inline void yaw(Turtle *turtle, Heading turn) {
-    if (turtle->is_spatial)
+HOT void yaw(Turtle *turtle, Heading turn, bool is_spatial) {
+    if (is_spatial)
         turn_axes(turtle, &turtle->axes.heading, &turtle->axes.left, turn);
     else
         turtle->pose.heading = compass_add(&turtle->compass, turtle->pose.heading, turn);
 }
 
-static inline bool save(Turtle *turtle) {
+HOT bool save(Turtle *turtle, bool is_spatial) {
     turtle->is_joined = false;
     return ARRAY_PUSH(turtle->pool, &turtle->saved, turtle->pose) &&
-           (!turtle->is_spatial || ARRAY_PUSH(turtle->pool, &turtle->saved_axes, turtle->axes));
+           (!is_spatial || ARRAY_PUSH(turtle->pool, &turtle->saved_axes, turtle->axes));
 }
 
 static bool closes_too_many(const Grammar *grammar, const Word *word) {
@@ -127,12 +142,12 @@ static bool report_stray_bracket(const Turtle *turtle) {
                      "word that is drawn");
 }
 
-static inline bool restore(Turtle *turtle) {
+HOT bool restore(Turtle *turtle, bool is_spatial) {
     if (turtle->saved.count == 0)
         return report_stray_bracket(turtle);
     turtle->is_joined = false;
     turtle->pose = turtle->saved.items[--turtle->saved.count];
-    if (turtle->is_spatial)
+    if (is_spatial)
         turtle->axes = turtle->saved_axes.items[--turtle->saved_axes.count];
     return true;
 }
@@ -171,30 +186,21 @@ static void restyle(Turtle *turtle, Action action, const double *argument) {
             shifted_color(pose->color, action == ACTION_COLOR_UP ? *argument : -*argument);
 }
 
-static bool obey_rarer(Turtle *turtle, Action action, const double *argument) {
+static bool obey_rarer(Turtle *turtle, const Command *command, const double *parameters) {
     Pose *pose = &turtle->pose;
-    Axes *axes = &turtle->axes;
+    const Action action = command->action;
+    const double *argument = command->arity > 0 ? parameters : NULL;
     switch (action) {
-    case ACTION_REVERSE: yaw(turtle, turtle->reversal); break;
+    case ACTION_MOVE:
+        return advance(turtle, pose->heading, argument ? *argument : 1, false, turtle->is_spatial);
+    case ACTION_REVERSE: yaw(turtle, turtle->reversal, turtle->is_spatial); break;
     case ACTION_SCALE:
         pose->step *= argument ? *argument : turtle->grammar->settings.step_factor;
         break;
-    case ACTION_PITCH_UP:
-    case ACTION_PITCH_DOWN:
-        turn_axes(turtle, &axes->heading, &axes->up,
-                  turn_of(turtle, argument, action == ACTION_PITCH_DOWN));
-        break;
-    case ACTION_ROLL_LEFT:
-    case ACTION_ROLL_RIGHT:
-        turn_axes(turtle, &axes->left, &axes->up,
-                  turn_of(turtle, argument, action == ACTION_ROLL_LEFT));
-        break;
-    case ACTION_LEVEL: axes_level(axes); break;
+    case ACTION_LEVEL: axes_level(&turtle->axes); break;
     case ACTION_TROPISM:
-        if (argument) {
-            turtle->tropism = (Point){argument[0], argument[1], argument[2]};
-            turtle->elasticity = argument[3];
-        }
+        turtle->tropism = (Point){parameters[0], parameters[1], parameters[2]};
+        turtle->elasticity = parameters[3];
         break;
     case ACTION_POLYGON_OPEN:
         return ARRAY_PUSH(turtle->pool, &turtle->polygon_starts, turtle->vertices.count) &&
@@ -203,11 +209,11 @@ static bool obey_rarer(Turtle *turtle, Action action, const double *argument) {
     case ACTION_POLYGON_CLOSE: return close_polygon(turtle);
     case ACTION_FREE_DRAW:
     case ACTION_FREE_MOVE:
-        return advance(turtle, pose->free_heading, 1, action == ACTION_FREE_DRAW);
+        return advance(turtle, pose->free_heading, 1, action == ACTION_FREE_DRAW, false);
     case ACTION_FREE_LEFT:
     case ACTION_FREE_RIGHT:
-        pose->free_heading = compass_add(&turtle->compass, pose->free_heading,
-                                         turn_of(turtle, argument, action == ACTION_FREE_RIGHT));
+        pose->free_heading =
+            compass_add(&turtle->compass, pose->free_heading, turn_of(turtle, command, parameters));
         break;
     case ACTION_MIRROR: pose->is_mirrored = !pose->is_mirrored; break;
     case ACTION_WIDTH:
@@ -219,33 +225,46 @@ static bool obey_rarer(Turtle *turtle, Action action, const double *argument) {
     return true;
 }
 
-bool turtle_walk(Turtle *turtle, const SymbolBuffer *buffer) {
+HOT bool obey(Turtle *turtle, const Command *command, const double *parameters, bool is_spatial) {
+    const ActionSet bit = command->bit;
+    Axes *axes = &turtle->axes;
+    if (bit & HAS(ACTION_DRAW))
+        return advance(turtle, turtle->pose.heading, command->arity > 0 ? *parameters : 1, true,
+                       is_spatial);
+    if (bit & (HAS(ACTION_LEFT) | HAS(ACTION_RIGHT)))
+        yaw(turtle, turn_of(turtle, command, parameters), is_spatial);
+    else if (bit & HAS(ACTION_SAVE))
+        return save(turtle, is_spatial);
+    else if (bit & HAS(ACTION_RESTORE))
+        return restore(turtle, is_spatial);
+    else if (is_spatial && bit & (HAS(ACTION_PITCH_UP) | HAS(ACTION_PITCH_DOWN)))
+        turn_axes(turtle, &axes->heading, &axes->up, turn_of(turtle, command, parameters));
+    else if (is_spatial && bit & (HAS(ACTION_ROLL_LEFT) | HAS(ACTION_ROLL_RIGHT)))
+        turn_axes(turtle, &axes->left, &axes->up, turn_of(turtle, command, parameters));
+    else if (!(bit & HAS(ACTION_NONE)))
+        return obey_rarer(turtle, command, parameters);
+    return true;
+}
+
+HOT bool obey_all(Turtle *turtle, const SymbolBuffer *buffer, bool is_spatial) {
     const Command *commands = turtle->commands;
     const double *parameters = buffer->parameters;
     ActionSet given = 0;
-    bool ok = true;
-    for (const Symbol *symbol = buffer->symbols, *end = symbol + buffer->count; ok && symbol < end;
+    for (const Symbol *symbol = buffer->symbols, *end = symbol + buffer->count; symbol < end;
          symbol++) {
-        const Command command = commands[*symbol];
-        const Action action = command.action;
-        const double *argument = command.arity > 0 ? parameters : NULL;
-        parameters += command.arity;
-        given |= HAS(action);
-        if (action == ACTION_DRAW)
-            ok = advance(turtle, turtle->pose.heading, argument ? *argument : 1, true);
-        else if (action == ACTION_LEFT || action == ACTION_RIGHT)
-            yaw(turtle, turn_of(turtle, argument, action == ACTION_RIGHT));
-        else if (action == ACTION_SAVE)
-            ok = save(turtle);
-        else if (action == ACTION_RESTORE)
-            ok = restore(turtle);
-        else if (action == ACTION_MOVE)
-            ok = advance(turtle, turtle->pose.heading, argument ? *argument : 1, false);
-        else if (action != ACTION_NONE)
-            ok = obey_rarer(turtle, action, argument);
+        const Command *command = &commands[*symbol];
+        if (!obey(turtle, command, parameters, is_spatial))
+            return false;
+        parameters += command->arity;
+        given |= command->bit;
     }
     turtle->journey.actions |= given;
-    return ok;
+    return true;
+}
+
+/* The loop is compiled twice, so that a flat figure pays nothing for the third dimension. */
+bool turtle_walk(Turtle *turtle, const SymbolBuffer *buffer) {
+    return turtle->is_spatial ? obey_all(turtle, buffer, true) : obey_all(turtle, buffer, false);
 }
 
 bool turtle_finish(Turtle *turtle) {

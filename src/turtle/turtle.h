@@ -25,7 +25,9 @@ typedef struct Journey {
 
 typedef struct Command {
     Action action;
-    uint32_t arity;
+    ActionSet bit;
+    size_t arity;
+    Heading turns[2]; /* that it makes with no parameter: plain, and mirrored */
 } Command;
 
 typedef struct Turtle {
@@ -33,7 +35,7 @@ typedef struct Turtle {
     const Grammar *grammar;
     Command *commands; /* by symbol */
     Compass compass;
-    Heading turn, reversal;
+    Heading reversal;
 
     Pose pose;
     ARRAY(Pose) saved;
@@ -49,7 +51,7 @@ typedef struct Turtle {
     ARRAY(Point) vertices;
     ARRAY(size_t) polygon_starts;
 
-    const Palette *palette; /* NULL while colours do not matter */
+    const Palette *palette; /* NULL if there is only one colour, or none matters */
     double tone;
     Color color; /* of that tone */
 
@@ -69,7 +71,7 @@ bool turtle_finish(Turtle *turtle);
 /* The colour of a mark that is drawn `ahead` marks from now. */
 static inline Color turtle_color(Turtle *turtle, double ahead) {
     const Palette *palette = turtle->palette;
-    if (!palette || palette->count == 1)
+    if (!palette)
         return turtle->color;
     const double tone = palette->by == COLOR_BY_INDEX  ? turtle->pose.color
                         : palette->by == COLOR_BY_PATH ? turtle->journey.marks + ahead
