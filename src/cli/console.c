@@ -93,6 +93,36 @@ static bool was_said(Console *console, const char *text) {
     return false;
 }
 
+/* Frees the text. It is one write, so that runs in parallel do not mix their lines. */
+static void say(Console *console, char *text) {
+    if (!was_said(console, text)) {
+        console_clear_bar(console);
+        fputs(text, stderr);
+    }
+    free(text);
+}
+
+static void hold(Console *console, HeldMessage message) {
+    console->held = must_grow(console->held, console->held_count, sizeof message);
+    size_t place = console->held_count++;
+    for (; place > 0 && console->held[place - 1].line > message.line; place--)
+        console->held[place] = console->held[place - 1];
+    console->held[place] = message;
+}
+
+void console_hold_messages(Console *console) {
+    console->is_holding = true;
+}
+
+void console_release_messages(Console *console) {
+    for (size_t i = 0; i < console->held_count; i++)
+        say(console, console->held[i].text);
+    free(console->held);
+    console->held = NULL;
+    console->held_count = 0;
+    console->is_holding = false;
+}
+
 static void add_excerpt(Text *text, const lsys_message *message, const char *color,
                         const char *plain) {
     char number[24] = "";
@@ -123,12 +153,10 @@ static void show_message(void *user, const lsys_message *message) {
     text_add(&text, " %s%s:%s %s\n", color, labels[message->severity], plain, message->text);
     if (message->excerpt)
         add_excerpt(&text, message, color, plain);
-    /* One write, so that runs in parallel do not mix their lines. */
-    if (!was_said(console, text.bytes)) {
-        console_clear_bar(console);
-        fputs(text.bytes, stderr);
-    }
-    free(text.bytes);
+    if (console->is_holding)
+        hold(console, (HeldMessage){message->line > 0 ? message->line : SIZE_MAX, text.bytes});
+    else
+        say(console, text.bytes);
 }
 
 lsys_host console_host(Console *console) {

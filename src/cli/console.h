@@ -6,12 +6,20 @@
 
 enum { REMEMBERED_MESSAGES = 64 };
 
+typedef struct HeldMessage {
+    size_t line;
+    char *text;
+} HeldMessage;
+
 typedef struct Console {
     bool is_quiet; /* only errors */
     bool is_muted; /* nothing: the work will be done again, or has been */
     bool is_terminal, has_color;
     uint64_t said[REMEMBERED_MESSAGES]; /* hashes, so that a batch says each thing once */
     size_t said_count;
+    bool is_holding;
+    HeldMessage *held;
+    size_t held_count;
 
     double started, drawn; /* seconds */
     unsigned calls;
@@ -26,6 +34,9 @@ lsys_host console_host(Console *console);
 
 /* Returns `code`. */
 ExitCode console_error(Console *console, ExitCode code, const char *format, ...) PRINTF_LIKE(3, 4);
+/* The stages find faults out of order. Between these two calls, messages are sorted by line. */
+void console_hold_messages(Console *console);
+void console_release_messages(Console *console);
 void console_begin_task(Console *console, const char *name, size_t task, size_t tasks);
 void console_clear_bar(Console *console);
 /* Keeps the bar away while results are written to the same terminal. */

@@ -86,8 +86,10 @@ lsys_status task_open_picture(const Task *task, const Arguments *arguments, Cons
         status = set_number(options, "seed", task->seed);
     if (status == LSYS_OK && extra)
         status = lsys_options_set(options, extra->name, extra->value);
+    console_hold_messages(console);
     if (status == LSYS_OK)
         status = lsys_picture_new(task->file, task->entry, options, picture);
+    console_release_messages(console);
     lsys_options_free(options);
     return status;
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { CONTROL_Z = 0x1A };
+enum { CONTROL_Z = 0x1A, ESCAPE = 0x1B };
 
 typedef struct Decoder {
     const unsigned char *next, *end;
@@ -114,12 +114,24 @@ void source_append(Source *source, Span span) {
     }
 }
 
+/* Text copied from a terminal may carry its colour codes, such as ESC [ 1 ; 31 m. */
+static bool skip_color_code(Decoder *decoder) {
+    Decoder ahead = *decoder;
+    Char c = ahead.next < ahead.end && take_char(&ahead) == '[' ? ';' : 0;
+    while (ahead.next < ahead.end && (c == ';' || char_is_digit(c)))
+        c = take_char(&ahead);
+    if (c == 'm')
+        *decoder = ahead;
+    return c == 'm';
+}
+
 static void decode_into(Source *source, Decoder *decoder, Char line_end) {
     for (Char previous = 0; decoder->next < decoder->end;) {
         const Char c = take_char(decoder);
         if (c == CONTROL_Z)
             return;
-        if (!has_no_width(c) && !(c == '\n' && previous == '\r')) {
+        if (!has_no_width(c) && !(c == ESCAPE && skip_color_code(decoder)) &&
+            !(c == '\n' && previous == '\r')) {
             const bool ends_line =
                 c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
             source->text[source->length] = ends_line ? line_end : c;
@@ -129,17 +141,21 @@ static void decode_into(Source *source, Decoder *decoder, Char line_end) {
     }
 }
 
-static bool looks_binary(const Source *source, const Decoder *rest) {
-    size_t controls = 0;
-    for (size_t i = 0; i < source->length; i++) {
-        if (source->code[i] == 0)
-            return true;
+static bool check_is_text(Job *job, const Source *source, const Decoder *rest) {
+    size_t controls = 0, first_nul = source->length;
+    for (size_t i = source->length; i-- > 0;) {
         controls += source->code[i] != '\n' && char_is_control(source->code[i]);
+        first_nul = source->code[i] == 0 ? i : first_nul;
     }
     /* DOS files may have anything after their Ctrl-Z, but not so much more than their text. */
-    const bool cut_short = (size_t)(rest->end - rest->next) > 128 + 2 * source->length;
+    const bool cut_short = (size_t)(rest->end - rest->next) > 512 + 2 * source->length;
     const bool cut_at_once = source->length < 8 && rest->next < rest->end;
-    return cut_short || cut_at_once || controls > 4 + source->length / 20;
+    if (cut_short || cut_at_once || controls > 4 + source->length / 20)
+        return job_error(job, span_nowhere(), "this is a binary file, not a grammar in plain text");
+    return first_nul == source->length ||
+           job_error(job, span_nowhere(),
+                     "this is a binary or damaged file, not plain text: line %zu holds a NUL byte",
+                     span_line_number(span_from(span_whole(source), first_nul)));
 }
 
 Source *decode_file(Pool *pool, const char *name, const unsigned char *bytes, size_t size) {
@@ -154,11 +170,7 @@ Source *decode_file(Pool *pool, const char *name, const unsigned char *bytes, si
     Decoder decoder = detect_encoding(bytes, size);
     decode_into(source, &decoder, '\n');
     source->first_line = 1;
-    if (looks_binary(source, &decoder)) {
-        job_error(pool->job, span_nowhere(), "this is a binary file, not a grammar in plain text");
-        return NULL;
-    }
-    return source;
+    return check_is_text(pool->job, source, &decoder) ? source : NULL;
 }
 
 Source *decode_line(Pool *pool, const char *name, const char *text) {

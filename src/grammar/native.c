@@ -7,6 +7,7 @@ typedef struct Reader {
     Draft *draft;
     Job *job;
     Span previous_left; /* of the rule above, for a line that starts with an arrow */
+    Span bare_word;     /* a line of nothing but symbols, which may be the axiom */
     bool at_first_line;
 } Reader;
 
@@ -56,7 +57,9 @@ static bool is_label_digit(Char c) {
 
 bool native_take_label(Span *line, bool any_name) {
     Span rest = *line, left, right;
-    const Span name = any_name ? span_take_name(&rest) : span_take_letters(&rest);
+    Span name = any_name ? span_take_name(&rest) : span_take_letters(&rest);
+    if (span_is_in_any_case(name, "production"))
+        name = span_take_letters(&rest);
     const bool says_rule = span_is_in_any_case(name, "rule") ||
                            span_is_in_any_case(name, "rules") ||
                            span_is_in_any_case(name, "productions");
@@ -68,12 +71,15 @@ bool native_take_label(Span *line, bool any_name) {
     span_skip_blanks(&rest);
     const bool colon = !arrow_length(rest) && span_take(&rest, ":");
     rest = span_trim(rest);
-    const bool rule_follows = split_rule(rest, &left, &right) && !arrow_length(rest);
-    if (says_rule ? !(span_is_empty(rest) || colon || rule_follows)
-                  : span_is_empty(name) || !(numbered || any_name) || !colon || !rule_follows)
-        return false;
-    *line = rest;
-    return true;
+    const bool rule_follows = !arrow_length(rest) && split_rule(rest, &left, &right);
+    /* In "p : F -> FF", a capital is no likely condition for a symbol p. */
+    const bool is_lone_p = span_is(name, "p") && span_at(rest, 0) >= 'A' && span_at(rest, 0) <= 'Z';
+    const bool is_label = says_rule ? span_is_empty(rest) || colon || rule_follows
+                                    : !span_is_empty(name) && (numbered || any_name || is_lone_p) &&
+                                          colon && rule_follows;
+    if (is_label)
+        *line = rest;
+    return is_label;
 }
 
 /* Lists of the alphabet, as encyclopedias print them, say nothing that the rules do not. */
@@ -109,7 +115,43 @@ static bool read_setting(Reader *reader, SettingId id, Span line, Span key, Span
     return draft_add(reader->draft, id, FROM_FILE, key, value);
 }
 
+static bool report_stray_line(Job *job, Span line) {
+    return job_error(job, line,
+                     "this line is neither a setting ('angle: 60') nor a rule ('F -> F+F'); a "
+                     "comment starts with '#'");
+}
+
+/* The book's captions print the axiom on a line of its own, with no key. */
+static bool settle_bare_word(const Reader *reader) {
+    const Draft *draft = reader->draft;
+    for (size_t i = 0; i < draft->statements.count; i++)
+        if (draft->statements.items[i].id == SETTING_AXIOM)
+            return report_stray_line(reader->job, reader->bare_word);
+    job_warn(reader->job, reader->bare_word,
+             "this line is taken as the axiom; write 'axiom: %s' to say so",
+             span_quote(reader->bare_word).text);
+    return draft_add(reader->draft, SETTING_AXIOM, FROM_FILE, reader->bare_word, reader->bare_word);
+}
+
+static bool looks_like_word(Span line) {
+    size_t small_letters = 0;
+    for (size_t i = 0; i < span_length(line); i++)
+        small_letters += span_at(line, i) >= 'a' && span_at(line, i) <= 'z';
+    const bool has_commands = span_length(line) <= 2 || span_find(line, "+-[(") < span_length(line);
+    return has_commands && 2 * small_letters <= span_length(line) &&
+           span_find(line, " >") == span_length(line);
+}
+
 static bool read_other_line(Reader *reader, Span line) {
+    for (Span rest = line; !span_is_empty(rest); rest.start++)
+        if (char_is_control(span_at(rest, 0)))
+            return job_error(reader->job, span_head(rest, 1),
+                             "a control character (U+%04X) makes this line unreadable",
+                             (unsigned)span_at(rest, 0));
+    if (!reader->bare_word.source && !reader->previous_left.source && looks_like_word(line)) {
+        reader->bare_word = line;
+        return true;
+    }
     const Span first_word = span_head(line, span_find(line, " :="));
     const Span rest = span_trim(span_from(line, span_length(first_word)));
     const Phrase typed = span_quote(first_word);
@@ -126,9 +168,7 @@ static bool read_other_line(Reader *reader, Span line) {
         return job_error(reader->job, line, "this line has an em dash but no arrow; type '->'");
     if (span_contains(line, "(") && span_contains(line, "->"))
         return job_error(reader->job, line, "a '(' before the arrow has no ')'");
-    return job_error(reader->job, line,
-                     "this line is neither a setting ('angle: 60') nor a rule ('F -> F+F'); "
-                     "a comment starts with '#'");
+    return report_stray_line(reader->job, line);
 }
 
 static bool read_one_rule(Reader *reader, Span rule) {
@@ -154,6 +194,23 @@ static bool read_rules(Reader *reader, Span line) {
             return false;
         line = rest;
     }
+}
+
+/* Cuts "n=5, δ=25.7°" after its first setting. */
+static Span take_statement(Span *line) {
+    Span rest = *line, key, statement = *line;
+    const SettingId id = native_take_key(&rest, &key);
+    *line = span_from(*line, span_length(*line));
+    if (id == SETTING_COUNT || SETTINGS[id].type == VALUE_TEXT)
+        return statement;
+    const Span comma = span_from(rest, span_find_outside_parentheses(rest, ",")),
+               next = span_trim(span_from(comma, 1));
+    rest = next;
+    if (native_take_key(&rest, &key) == SETTING_COUNT ||
+        span_find(span_between(key, rest), ":=") == rest.start - key.start)
+        return statement;
+    *line = next;
+    return span_trim(span_between(statement, comma));
 }
 
 static bool read_line(Reader *reader, Span line) {
@@ -224,14 +281,15 @@ static void settle_keys_that_are_symbols(Draft *draft) {
 }
 
 bool native_read(Draft *draft, Span text) {
-    Reader reader = {draft, draft->pool->job, span_nowhere(), true};
+    Reader reader = {draft, draft->pool->job, span_nowhere(), span_nowhere(), true};
     while (!span_is_empty(text) && job_wants_more_errors(reader.job)) {
-        const Span line = span_trim(span_take_line(&text));
-        if (span_is_empty(line))
-            continue;
-        read_line(&reader, line);
-        reader.at_first_line = false;
+        for (Span line = span_trim(span_take_line(&text));
+             !span_is_empty(line) && job_wants_more_errors(reader.job);
+             reader.at_first_line = false)
+            read_line(&reader, take_statement(&line));
     }
+    if (reader.bare_word.source && job_wants_more_errors(reader.job))
+        settle_bare_word(&reader);
     settle_keys_that_are_symbols(draft);
     return job_ok(reader.job);
 }

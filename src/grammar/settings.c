@@ -107,7 +107,7 @@ const SettingInfo SETTINGS[SETTING_COUNT] = {
         VALUE_NUMBER, FOR_OPTIONS, FIELD(animate, 0.01, 1e6)},
     [SETTING_PLOT] = {{"plot", NULL, "Drawing", "for pen plotters: no line twice, little travel"},
         VALUE_FLAG, FOR_OPTIONS, NO_FIELD},
-    [SETTING_TEXT_SIZE] = {{"text-size", "COLUMNS,ROWS", "Drawing", "room for the text format"},
+    [SETTING_TEXT_SIZE] = {{"text-size", "W,H", "Drawing", "columns and rows for the text format"},
         VALUE_LIST, FOR_OPTIONS, FIELD(text_size, 1, 2000)},
     [SETTING_MAX_SEGMENTS] = {{"max-segments", "N", "Drawing", "in one picture (200 million)"},
         VALUE_WHOLE, FOR_OPTIONS, FIELD(max_segments, 0, 1e300)},

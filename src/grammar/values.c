@@ -23,8 +23,9 @@ typedef struct Unit {
 
 static const Unit NO_UNITS[] = {{NULL, 0}};
 static const Unit ANGLES[] = {
-    {"°", 1},        {"º", 1},           {"deg", 1},          {"degree", 1}, {"degrees", 1},
-    {"rad", RADIAN}, {"radian", RADIAN}, {"radians", RADIAN}, {NULL, 0}};
+    {"°", 1},      {"º", 1},       {"◦", 1},        {"˚", 1},           {"deg", 1},
+    {"degree", 1}, {"degrees", 1}, {"rad", RADIAN}, {"radian", RADIAN}, {"radians", RADIAN},
+    {NULL, 0}};
 static const Unit LENGTHS[] = {{"px", 1},
                                {"pt", PIXELS_PER_POINT},
                                {"mm", PIXELS_PER_MM},
