@@ -20,9 +20,9 @@ static const char STYLE[] =
     "font:1rem/1.4 system-ui,sans-serif}\n"
     "h1{margin:0;font-size:1.6rem;overflow-wrap:anywhere}\n"
     "header p{margin:.2rem 0 1.2rem}\n"
-    "p,summary{color:var(--soft);font-size:.85rem}\n"
+    "p,summary{color:var(--soft);font-size:.8rem}\n"
     "main{display:grid;gap:1rem;align-items:start;grid-template-columns:repeat(auto-fill,minmax("
-    "min(16rem,100%),1fr))}\n"
+    "min(18rem,100%),1fr))}\n"
     "figure{margin:0;overflow:hidden;border:1px solid "
     "var(--edge);border-radius:.5rem;background:var(--card);"
     "content-visibility:auto;contain-intrinsic-size:auto 24rem}\n"
@@ -96,13 +96,13 @@ static void add_facts(Gallery *gallery, lsys_picture *picture, uint64_t size) {
 
 /* A lighter SVG, to show in place of a large picture or one in another format. */
 static ExitCode write_preview(const Gallery *gallery, const Task *task, const char *name) {
-    const Named coarse = {"detail", "3"};
+    const Named coarse = {"detail", "4"};
     lsys_picture *picture;
     ExitCode code = exit_code_of(
         task_open_picture(task, gallery->arguments, gallery->console, &coarse, &picture));
     if (code == EXIT_DONE) {
         char *path =
-            text_format("%s/previews/%s.svg", gallery->arguments->flags[FLAG_GALLERY], name);
+            text_format("%s/previews/%s", gallery->arguments->flags[FLAG_GALLERY], name);
         code = save_picture(gallery->console, picture, "svg", path, NULL);
         free(path);
     }
@@ -115,17 +115,19 @@ ExitCode gallery_add(Gallery *gallery, const Task *task, lsys_picture *picture, 
     const char *name = strrchr(task->path, '/') + 1;
     const bool has_preview =
         size > LARGEST_SHOWN || strcmp(gallery->arguments->format->name, "svg") != 0;
+    char *shown = has_preview ? text_format("%.*s.svg", (int)(strrchr(name, '.') - name), name) : text_format("%s", name);
     const bool was_quiet = gallery->console->is_quiet;
     gallery->console->is_quiet = true; /* its warnings have been given */
-    const ExitCode code = has_preview ? write_preview(gallery, task, name) : EXIT_DONE;
+    const ExitCode code = has_preview ? write_preview(gallery, task, shown) : EXIT_DONE;
     gallery->console->is_quiet = was_quiet;
     gallery->count++;
     text_add(html, "<figure><a href=\"");
     add_url(html, name);
     text_add(html, "\"><img loading=\"lazy\" decoding=\"async\" src=\"%s",
              has_preview ? "previews/" : "");
-    add_url(html, name);
-    text_add(html, "%s\" alt=\"", has_preview ? ".svg" : "");
+    add_url(html, shown);
+    free(shown);
+    text_add(html, "\" alt=\"");
     add_escaped(html, lsys_picture_title(picture));
     text_add(html, "\"></a>\n<figcaption><h2>");
     add_escaped(html, lsys_picture_title(picture));

@@ -88,13 +88,15 @@ static bool paint_side(const Painter *painter, bool runs_along_x) {
                  lit(painter, earth, runs_along_x ? (Point){0, 0, sign} : (Point){sign, 0, 0}));
 }
 
-bool surface_draw(const Heightfield *field, double sea_level, View view, const Palette *palette,
+bool surface_draw(const Heightfield *field, double sea_level, View view, double detail, const Palette *palette,
                   Canvas *canvas) {
     const Direction a = direction_of_degrees(view.azimuth),
                     e = direction_of_degrees(view.elevation);
     const Direction sun =
         direction_of_degrees(view.azimuth - 70); /* over the viewer's left shoulder */
-    const size_t cells = field->side - 1 < MOST_FACES_A_SIDE ? field->side - 1 : MOST_FACES_A_SIDE;
+    size_t cells = field->side - 1;
+    while (cells > MOST_FACES_A_SIDE || (cells > 1 && 1 < detail * (double)cells))
+        cells /= 2;
     Painter painter = {field,
                        (field->side - 1) / cells,
                        cells,

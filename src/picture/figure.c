@@ -72,7 +72,7 @@ bool figure_draw(Figure *figure, const Palette *palette, Shortcuts shortcuts, Ca
     else if (settings->kind == KIND_TERRAIN)
         ok = is_bare
                  ? terrain_draw_dots(&figure->terrain, &own, canvas)
-                 : surface_draw(&figure->terrain, settings->sea_level, figure->view, &own, canvas);
+                 : surface_draw(&figure->terrain, settings->sea_level, figure->view, shortcuts.detail, &own, canvas);
     else
         ok = draw_lsystem(figure, &pool, palette, shortcuts, canvas);
     pool_close(&pool);

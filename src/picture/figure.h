@@ -51,7 +51,7 @@ bool figure_predict(Figure *figure, Purpose purpose);
 bool figure_measure(Figure *figure, Purpose purpose);
 
 Palette figure_palette(const Figure *figure, bool stepped);
-/* Draws unprojected geometry. Shortcuts are taken only by a figure that has summaries. */
+/* Draws unprojected geometry. A figure may take any of the shortcuts, or none. */
 bool figure_draw(Figure *figure, const Palette *palette, Shortcuts shortcuts, Canvas *canvas);
 
 static inline bool figure_has_summaries(const Figure *figure) {

@@ -19,6 +19,7 @@ typedef struct Layer {
 typedef struct Meter {
     double ink, travel, lifts;
     Point2 pen;
+    Color color;
 } Meter;
 
 typedef struct Plotter {
@@ -32,14 +33,15 @@ typedef struct Plotter {
     Batch out;
 } Plotter;
 
-static void meter_add(Meter *meter, Point2 from, Point2 to) {
+static void meter_add(Meter *meter, Point2 from, Point2 to, Color color) {
     const double jump = meter->lifts > 0 ? hypot(from.x - meter->pen.x, from.y - meter->pen.y) : 0;
-    if (meter->lifts == 0 || jump > SAME_LINE) {
+    if (meter->lifts == 0 || jump > SAME_LINE || color != meter->color) {
         meter->lifts++;
         meter->travel += jump;
     }
     meter->ink += hypot(to.x - from.x, to.y - from.y);
     meter->pen = to;
+    meter->color = color;
 }
 
 static Layer *layer_for(Plotter *plotter, Color color) {
@@ -65,7 +67,7 @@ static Point to_figure(const Plotter *plotter, Point2 point) {
 static bool collect(Plotter *plotter, Point from, Point to, Color color) {
     Layer *layer = layer_for(plotter, color);
     const Edge edge = {to_page(plotter, from), to_page(plotter, to), 0};
-    meter_add(&plotter->before, edge.from, edge.to);
+    meter_add(&plotter->before, edge.from, edge.to, color);
     return layer && ARRAY_PUSH(plotter->pool, &layer->edges, edge);
 }
 
@@ -89,7 +91,7 @@ static bool draw_trail(Plotter *plotter, const Point2 *points, size_t count, boo
     Point2 from = points[backward ? count - 1 : 0];
     for (size_t i = count > 1; i < count; i++) {
         const Point2 to = points[backward ? count - 1 - i : i];
-        meter_add(&plotter->after, from, to);
+        meter_add(&plotter->after, from, to, color);
         if (!batch_add(&plotter->out,
                        (Line){to_figure(plotter, from), to_figure(plotter, to), 1, color, i > 1}))
             return false;
