@@ -61,3 +61,23 @@ $(BUILD)/bench/%: tests/bench/%.c
 
 bench: $(BUILD)/bench/bench $(BUILD)/lsys $(BUILD)/bench/baseline $(BUILD)/bench/floor
 	@$^ $(BUILD)/bench
+
+TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/test_*.c))
+SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+
+$(TESTS): %: %.o $(SUPPORT) $(BUILD)/liblsys.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -lcmocka -lm -pthread -o $@
+
+test-programs: $(TESTS)
+
+SANITIZERS = -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+FUZZ_SECONDS ?= 1200
+
+fuzz:
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/fuzzer
+	mkdir -p $(BUILD)/fuzz/corpus
+	$(BUILD)/fuzz/fuzzer -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=1024 -dict=tests/fuzz/words.dict \
+		-artifact_prefix=$(BUILD)/fuzz/ $(FUZZ_FLAGS) $(BUILD)/fuzz/corpus examples tests/fuzz/seeds
+
+$(BUILD)/fuzzer: $(BUILD)/tests/fuzz/fuzz.o $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $^ -lm -o $@

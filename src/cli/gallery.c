@@ -101,8 +101,7 @@ static ExitCode write_preview(const Gallery *gallery, const Task *task, const ch
     ExitCode code = exit_code_of(
         task_open_picture(task, gallery->arguments, gallery->console, &coarse, &picture));
     if (code == EXIT_DONE) {
-        char *path =
-            text_format("%s/previews/%s", gallery->arguments->flags[FLAG_GALLERY], name);
+        char *path = text_format("%s/previews/%s", gallery->arguments->flags[FLAG_GALLERY], name);
         code = save_picture(gallery->console, picture, "svg", path, NULL);
         free(path);
     }
@@ -115,7 +114,8 @@ ExitCode gallery_add(Gallery *gallery, const Task *task, lsys_picture *picture, 
     const char *name = strrchr(task->path, '/') + 1;
     const bool has_preview =
         size > LARGEST_SHOWN || strcmp(gallery->arguments->format->name, "svg") != 0;
-    char *shown = has_preview ? text_format("%.*s.svg", (int)(strrchr(name, '.') - name), name) : text_format("%s", name);
+    char *shown = has_preview ? text_format("%.*s.svg", (int)(strrchr(name, '.') - name), name)
+                              : text_format("%s", name);
     const bool was_quiet = gallery->console->is_quiet;
     gallery->console->is_quiet = true; /* its warnings have been given */
     const ExitCode code = has_preview ? write_preview(gallery, task, shown) : EXIT_DONE;

@@ -88,8 +88,8 @@ static bool paint_side(const Painter *painter, bool runs_along_x) {
                  lit(painter, earth, runs_along_x ? (Point){0, 0, sign} : (Point){sign, 0, 0}));
 }
 
-bool surface_draw(const Heightfield *field, double sea_level, View view, double detail, const Palette *palette,
-                  Canvas *canvas) {
+bool surface_draw(const Heightfield *field, double sea_level, View view, double detail,
+                  const Palette *palette, Canvas *canvas) {
     const Direction a = direction_of_degrees(view.azimuth),
                     e = direction_of_degrees(view.elevation);
     const Direction sun =

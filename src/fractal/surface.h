@@ -7,5 +7,5 @@
 enum { MOST_FACES_A_SIDE = 512 };
 
 /* With a sea, the palette's first colour is the water's. Faces smaller than `detail` are merged. */
-bool surface_draw(const Heightfield *field, double sea_level, View view, double detail, const Palette *palette,
-                  Canvas *canvas);
+bool surface_draw(const Heightfield *field, double sea_level, View view, double detail,
+                  const Palette *palette, Canvas *canvas);

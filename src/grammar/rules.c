@@ -66,11 +66,13 @@ static bool read_tokens(Compiler *compiler, Span text, Span *weight) {
 /* '<' and '>' are symbols too, so the predecessor is the first token that has the right neighbours.
  */
 static size_t find_predecessor(const Token *tokens, size_t count) {
-    for (size_t i = 0; i < count; i++)
+    size_t found = count;
+    /* The second token has an empty left context, as in "< B > C": that is the last resort. */
+    for (size_t i = 0; i < count && (found == count || found == 1); i++)
         if ((i == 0 || span_is(tokens[i - 1].name, "<")) &&
             (i + 1 == count || span_is(tokens[i + 1].name, ">")))
-            return i;
-    return count;
+            found = i;
+    return found;
 }
 
 static bool report_several_symbols(Compiler *compiler, const Statement *statement) {

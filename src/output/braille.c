@@ -42,19 +42,20 @@ static int32_t part_way(int32_t from, int32_t to, int32_t part, int32_t whole) {
     return from + (int32_t)lround((double)(to - from) * part / whole);
 }
 
-static void draw_line(Braille *braille, GridPoint from, GridPoint to) {
-    const int32_t across = abs(to.x - from.x), down = abs(to.y - from.y),
-                  steps = across > down ? across : down;
-    for (int32_t i = 0; i < steps; i++)
-        set_dot(braille, part_way(from.x, to.x, i, steps), part_way(from.y, to.y, i, steps), true);
-    set_dot(braille, to.x, to.y, true);
-}
-
 /* An ordered dither: darker colours raise more dots. */
 static void shade_dot(Braille *braille, int32_t x, int32_t y, double darkness) {
     static const uint8_t order[4][4] = {
         {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
     set_dot(braille, x, y, order[y & 3][x & 3] <= darkness * 16);
+}
+
+static void draw_line(Braille *braille, GridPoint from, GridPoint to, double darkness) {
+    const int32_t across = abs(to.x - from.x), down = abs(to.y - from.y),
+                  steps = across > down ? across : down;
+    for (int32_t i = 0; i < steps; i++)
+        shade_dot(braille, part_way(from.x, to.x, i, steps), part_way(from.y, to.y, i, steps),
+                  darkness);
+    shade_dot(braille, to.x, to.y, darkness);
 }
 
 static void fill_row(Braille *braille, int32_t y, double darkness) {
@@ -88,9 +89,9 @@ static void end_path(Writer *writer, Style style) {
     Braille *braille = writer->state;
     const double darkness = 1 - color_lightness(style.color);
     int32_t top = INT32_MAX, bottom = 0;
-    for (size_t i = 0; i < braille->outline.count; i++) {
+    for (size_t i = 0; i + 1 < braille->outline.count; i += 2) {
         const GridPoint corner = braille->outline.items[i];
-        shade_dot(braille, corner.x, corner.y, darkness); /* so that the smallest polygons show */
+        draw_line(braille, corner, braille->outline.items[i + 1], darkness);
         top = corner.y < top ? corner.y : top;
         bottom = corner.y > bottom ? corner.y : bottom;
     }
@@ -105,7 +106,7 @@ static char *spell(Writer *writer, char *out, GridPoint pen, const Step *steps, 
         if (step->kind == STEP_START || step->kind == STEP_MOVE)
             continue;
         if (!braille->is_filling)
-            draw_line(braille, pen, step->to);
+            draw_line(braille, pen, step->to, 1);
         else if (!ARRAY_PUSH(writer->pool, &braille->outline, pen) ||
                  !ARRAY_PUSH(writer->pool, &braille->outline, step->to))
             break;

@@ -70,9 +70,9 @@ bool figure_draw(Figure *figure, const Palette *palette, Shortcuts shortcuts, Ca
                  ? profile_draw_outline(grammar, own.colors[0], canvas)
                  : profile_draw_filled(grammar, &own, canvas);
     else if (settings->kind == KIND_TERRAIN)
-        ok = is_bare
-                 ? terrain_draw_dots(&figure->terrain, &own, canvas)
-                 : surface_draw(&figure->terrain, settings->sea_level, figure->view, shortcuts.detail, &own, canvas);
+        ok = is_bare ? terrain_draw_dots(&figure->terrain, &own, canvas)
+                     : surface_draw(&figure->terrain, settings->sea_level, figure->view,
+                                    shortcuts.detail, &own, canvas);
     else
         ok = draw_lsystem(figure, &pool, palette, shortcuts, canvas);
     pool_close(&pool);

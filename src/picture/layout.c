@@ -83,7 +83,8 @@ static double default_line_width(const Figure *figure, const Ink *seen, const Pa
     const double side = fmax(rough->width, rough->height), unit = side / 800,
                  lines = seen->segments.approximate;
     if (figure_is_dots(figure))
-        return fmax(unit * fmin(fmax(sqrt(1e5 / (lines + 1)), 0.7), 3), 0.7 * figure->grammar.settings.detail);
+        return fmax(unit * fmin(fmax(sqrt(1e5 / (lines + 1)), 0.7), 3),
+                    0.7 * figure->grammar.settings.detail);
     const double by_count = unit * fmin(fmax(3.6 - 0.6 * log10(lines + 1), 0.8), 3);
     const double by_crowding = 0.25 * rough->width * rough->height / (seen->length * rough->scale);
     const double width = fmax(fmin(by_count, by_crowding), 0.35 * unit);

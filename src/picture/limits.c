@@ -142,11 +142,9 @@ static Phrase advise(Job *job, const Draft *draft, const Refusal *refusal, Limit
     const long fits = trial.only_predicts                  ? search(&trial, n)
                       : refusal->stage == STAGE_FIRST_PASS ? estimate(&trial, limit, n, &is_exact)
                                                            : -1;
-    const bool detail_helps = refusal->stage == STAGE_DRAWING
-                                  ? limit != LIMIT_SYMBOLS
-                                  : trial.only_predicts && refusal->purpose == FOR_PAGE &&
-                                        fits >= 0 && try_iterations(&trial, fits) == FITS &&
-                                        trial.had_summaries;
+    const bool detail_helps = refusal->stage == STAGE_DRAWING ||
+                              (trial.only_predicts && refusal->purpose == FOR_PAGE && fits >= 0 &&
+                               try_iterations(&trial, fits) == FITS && trial.had_summaries);
     Phrase phrase = {""};
     if (fits >= 0)
         snprintf(phrase.text, sizeof phrase.text, "the largest n that fits is %s%ld; ",

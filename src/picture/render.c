@@ -33,7 +33,10 @@ static Canvas *finishing_filters(const Layout *layout, Pool *pool, const Figure 
     else if (is_crowded(figure, &frame->seen))
         next = regroup_filter(pool, next);
     if (figure_is_dots(figure))
-        next = dots_filter(pool, layout->window, fmax(fmax(frame->line_width, THINNEST_LINE) / 2 / layout->page.scale, layout->detail / sqrt(2)), next);
+        next = dots_filter(pool, layout->window,
+                           fmax(fmax(frame->line_width, THINNEST_LINE) / 2 / layout->page.scale,
+                                layout->detail / sqrt(2)),
+                           next);
     return figure_needs_depth_sort(figure) ? depth_sort_filter(pool, next) : next;
 }
 

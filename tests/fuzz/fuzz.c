@@ -1,0 +1,73 @@
+/* A libFuzzer target: any bytes, through the readers and on through a small render. The input's
+ * length and last byte pick the format and the options, so that plain grammars serve as seeds. */
+#include "lsys.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+
+typedef struct Seen {
+    size_t errors, bytes;
+} Seen;
+
+static void check_message(void *user, const lsys_message *message) {
+    ((Seen *)user)->errors += message->severity == LSYS_ERROR;
+    const char *const shown[] = {message->text, message->excerpt ? message->excerpt : ""};
+    for (size_t i = 0; i < 2; i++)
+        for (const char *c = shown[i]; *c; c++)
+            if ((unsigned char)*c < 0x20 || *c == 0x7F)
+                abort();
+}
+
+static bool count_bytes(void *user, const void *bytes, size_t size) {
+    Seen *seen = user;
+    seen->bytes += size;
+    return bytes != NULL && seen->bytes < 1 << 20;
+}
+
+static void set_options(lsys_options *options, size_t choice) {
+    static const char *const always[][2] = {
+        {"max-segments", "6000"}, {"max-symbols", "30000"}, {"max-memory", "16M"}};
+    static const char *const sometimes[][2] = {{"n", "3"},    {"plot", ""},     {"detail", "9"},
+                                               {"zoom", "3"}, {"corners", "1"}, {"animate", ""},
+                                               {"n", "40"}};
+    for (size_t i = 0; i < sizeof always / sizeof *always; i++)
+        lsys_options_set(options, always[i][0], always[i][1]);
+    for (size_t i = 0; i < 2; i++, choice /= 11) {
+        if (choice % 11 >= sizeof sometimes / sizeof *sometimes)
+            continue;
+        lsys_options_set(options, sometimes[choice % 11][0], sometimes[choice % 11][1]);
+        if (strcmp(sometimes[choice % 11][0], "animate") == 0) {
+            lsys_options_set(options, "n", "4");
+            return;
+        }
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    Seen seen = {0};
+    const lsys_host host = {.message = check_message, .user = &seen};
+    const lsys_format_info *format = lsys_format_at(size % 13);
+    lsys_file *file = NULL;
+    lsys_options *options = NULL;
+    lsys_picture *picture = NULL;
+    lsys_stats stats;
+    lsys_status status = lsys_file_new(&host, "fuzz", bytes, size, &file);
+    if (status == LSYS_OK && (status = lsys_options_new(&host, &options)) == LSYS_OK) {
+        set_options(options, size / 13 + (size > 0 ? bytes[size - 1] : 0));
+        status = lsys_picture_new(file, size % lsys_file_entry_count(file), options, &picture);
+    }
+    if (status == LSYS_OK)
+        status = size % 13 == 12 ? lsys_picture_stats(picture, &stats)
+                                 : lsys_picture_write(picture, format ? format->name : "svg",
+                                                      count_bytes, &seen);
+    /* Every failure is explained, comes before any output, and nothing else is called an error. */
+    if (status != LSYS_WRITE_FAILED &&
+        ((status == LSYS_OK) != (seen.errors == 0) || (status != LSYS_OK && seen.bytes > 0)))
+        abort();
+    lsys_picture_free(picture);
+    lsys_options_free(options);
+    lsys_file_free(file);
+    return 0;
+}

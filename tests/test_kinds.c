@@ -1,0 +1,185 @@
+/* Iterated function systems, profiles and terrain. */
+#include "support/shell.h"
+#include "support/sketch.h"
+
+#define TRIANGLE "kind: ifs\nmap: .5 0 0 .5 0 0\nmap: .5 0 0 .5 .5 0\nmap: .5 0 0 .5 0 .5\n"
+
+TEST(the_fern_has_its_known_bounds) {
+    const lsys_stats stats = stats_of(read_file("examples/fern.ls", NULL), "points=2,000,000");
+    const double wanted[] = {-2.182, 0, 2.656, 9.998};
+    assert_int_equal(stats.segments.exact, 2000000);
+    for (size_t i = 0; i < COUNT_OF(wanted); i++)
+        assert_near(stats.bounds[i], wanted[i], 0.025); /* the foot of the stem is seldom visited */
+}
+
+TEST(dots_lie_on_the_attractor_in_their_maps_colour) {
+    const Sketch dots = steps_of(TRIANGLE "colors: #001 #002 #003", "points=5000");
+    assert_int_equal(dots.count, 5000);
+    for (const Segment *s = dots.segments; s < dots.segments + dots.count; s++) {
+        assert_near(segment_length(s), 0, 0);
+        assert_int_equal((int)(s->to[0] * 1024) & (int)(s->to[1] * 1024),
+                         0); /* no binary digit in common */
+        assert_int_equal(s->color, s->to[0] >= 0.5 ? 0x22 : s->to[1] >= 0.5 ? 0x33 : 0x11);
+    }
+}
+
+TEST(missing_probabilities_follow_the_area) {
+    const char *csv = output_of("kind: ifs\ncolors: #001 #002 #003\nmap: .6 0 0 .5 0 0\nmap: .2 0 "
+                                "0 .5 1 0\nmap: 0 0 0 .5 0 1",
+                                "", "csv");
+    assert_near((double)count_of(csv, "#000011") / (double)count_of(csv, "#000022"), 3, 0.1);
+    assert_in_range(count_of(csv, "#000033"), 100, 5000);
+}
+
+TEST(dots_on_one_spot_are_written_once) {
+    const Sketch few = sketch_of_page(TRIANGLE, "points=1e6;line-width=4", "svg");
+    assert_in_range(few.count, 10000, 60000);
+    assert_in_range(sketch_of_page(TRIANGLE, "points=4e6;line-width=4", "svg").count,
+                    few.count * 9 / 10, few.count * 11 / 10);
+}
+
+TEST(a_shape_has_one_image_for_each_sequence_of_maps) {
+    for (int n = 0; n <= 6; n++)
+        assert_int_equal(
+            sketch_of_page(TRIANGLE "shape: 0 0, 1 0, 0 1", text("n=%d", n), "svg").closed,
+            (uint64_t)pow(3, n));
+    assert_contains(output_of(TRIANGLE "shape: 0 0, 1 0, 0 1", "n=2", "obj"),
+                    "v 0.5 0.25 0\nv 0.75 0.25 0\nv 0.5 0.5 0\n");
+    assert_int_equal(render(TRIANGLE "shape: 0 0, 1 0, 0 1", "", "stats").iterations, 9);
+}
+
+TEST(a_system_that_diverges_is_an_error) {
+    assert_contains(render("kind: ifs\nmap: 1.01 0 0 0.5 1 0", "", "svg").messages, "diverges");
+    assert_contains(render("kind: ifs\nmap: 1 0 0 1 1 0", "", "svg").messages, "diverges");
+    assert_int_equal(
+        render("kind: ifs\nmap: 1.2 0 0 1.2 1 0 1\nmap: .1 0 0 .1 0 1 1", "", "svg").status,
+        LSYS_OK);
+}
+
+static double height_at(Sketch profile, size_t i) {
+    return i < profile.count ? profile.segments[i].from[1] : profile.segments[i - 1].to[1];
+}
+
+TEST(a_profile_keeps_its_ends_and_its_amplitudes) {
+    const char *grammar = "kind: profile\nfrom: 2\nto: -1\namplitude: 3\nroughness: 0.6";
+    Sketch before = steps_of(grammar, "n=0");
+    for (int n = 1; n <= 11; n++) {
+        const Sketch now = steps_of(grammar, text("n=%d", n));
+        const double amplitude = 3 / pow(2, (n - 1) * 0.6);
+        double largest = 0;
+        assert_int_equal(now.count, 1 << n);
+        assert_true(height_at(now, 0) == 2 && height_at(now, now.count) == -1 &&
+                    now.segments[now.count - 1].to[0] == 1);
+        for (size_t i = 0; i < before.count; i++) {
+            assert_near(height_at(now, 2 * i), height_at(before, i), 0);
+            largest = fmax(largest, fabs(height_at(now, 2 * i + 1) -
+                                         (height_at(before, i) + height_at(before, i + 1)) / 2));
+        }
+        assert_true(largest <= amplitude && (n < 7 || largest > 0.9 * amplitude));
+        before = now;
+    }
+}
+
+static double terrain_at(Sketch dots, size_t side, size_t x, size_t z) {
+    return dots.segments[z * side + x].to[1];
+}
+
+TEST(terrain_wraps_and_keeps_its_earlier_steps) {
+    const Sketch coarse = steps_of("kind: terrain\nheight: 2", "n=4"),
+                 fine = steps_of("kind: terrain\nheight: 2", "n=5");
+    const Sketch doubled = steps_of("kind: terrain\nheight: 2\namplitude: 2", "n=5");
+    const double amplitude = 1 / pow(2, 4 * 0.7);
+    assert_int_equal(fine.count, 33 * 33);
+    assert_near(terrain_at(fine, 33, 32, 32), 2, 0);
+    for (size_t i = 0; i < 33; i++) {
+        assert_near(terrain_at(fine, 33, 0, i), terrain_at(fine, 33, 32, i), 0);
+        assert_near(terrain_at(fine, 33, i, 0), terrain_at(fine, 33, i, 32), 0);
+    }
+    for (size_t x = 0; x < 32; x++) {
+        for (size_t z = 0; z < 32; z++) {
+            const size_t left = (x + 31) % 32, up = (z + 31) % 32;
+            const double height = terrain_at(fine, 33, x, z);
+            const double around =
+                x % 2 && z % 2
+                    ? terrain_at(fine, 33, left, up) + terrain_at(fine, 33, x + 1, up) +
+                          terrain_at(fine, 33, left, z + 1) + terrain_at(fine, 33, x + 1, z + 1)
+                    : terrain_at(fine, 33, left, z) + terrain_at(fine, 33, x + 1, z) +
+                          terrain_at(fine, 33, x, up) + terrain_at(fine, 33, x, z + 1);
+            if (x % 2 || z % 2)
+                assert_near(height, around / 4, amplitude);
+            else
+                assert_near(height, terrain_at(coarse, 17, x / 2, z / 2), 0);
+            assert_near(terrain_at(doubled, 33, x, z) - 2, 2 * (height - 2), 1e-12);
+        }
+    }
+}
+
+TEST(the_sea_raises_only_what_is_below_it) {
+    static const char *const kinds[] = {"kind: terrain\nn = 4",
+                                        "kind: profile\nn = 9\nfrom: -1\nto: 1"};
+    for (size_t k = 0; k < COUNT_OF(kinds); k++) {
+        const Sketch dry = steps_of(kinds[k], ""), wet = steps_of(kinds[k], "sea-level=-0.1");
+        size_t raised = 0;
+        for (size_t i = 0; i < dry.count; i++) {
+            assert_near(wet.segments[i].to[1], fmax(dry.segments[i].to[1], -0.1), 0);
+            raised += dry.segments[i].to[1] < -0.1;
+        }
+        assert_in_range(raised, 1, dry.count - 1);
+    }
+}
+
+TEST(the_heightmap_reads_back_exactly) {
+    char *next = shell("lsys --kind terrain -n 6 -o a.png; pngtopnm -plain a.png");
+    const Sketch dots = steps_of("kind: terrain", "n=6");
+    double bounds[4];
+    sketch_bounds(dots, bounds);
+    assert_memory_equal(next, "P2\n65 65\n65535\n", 15);
+    next += 15;
+    for (size_t i = 0; i < dots.count; i++)
+        assert_int_equal(strtol(next, &next, 10), lround((dots.segments[i].to[1] - bounds[1]) /
+                                                         (bounds[3] - bounds[1]) * 65535));
+}
+
+TEST(the_mesh_has_a_vertex_for_each_point) {
+    const char *obj = output_of("kind: terrain", "n=3", "obj");
+    assert_int_equal(count_of(obj, "\nv "), 81);
+    assert_int_equal(count_of(obj, "\nf "), 64);
+    assert_contains(obj, "f 71 80 81 72\n");
+}
+
+/* The picture is black on white, so any gap in the middle would show as a lighter pixel. */
+TEST(surfaces_have_no_hairline_gaps) {
+    static const char *const figures[] = {"--kind terrain -n 5 --sea-level 99 --view 20,80",
+                                          "--kind profile -n 11 --sea-level 99 --zoom 60"};
+    for (size_t i = 0; i < COUNT_OF(figures); i++) {
+        const Image image = rasterise(text("%s --colors black", figures[i]), "svg");
+        for (int x = image.width * 3 / 10; x < image.width * 7 / 10; x++)
+            assert_true(darkness_at(image, x, image.height / 2) > 0.93);
+    }
+}
+
+TEST(a_setting_of_another_kind_is_named) {
+    assert_contains(render("kind: terrain\nangle: 60", "", "svg").messages,
+                    "2:1: error: 'angle' belongs to 'kind: lsystem'");
+    assert_contains(render("axiom: F\nroughness: 1", "", "svg").messages,
+                    "'kind: profile' and 'kind: terrain'");
+    assert_contains(render("kind: profile\nF -> FF", "", "svg").messages,
+                    "rules belong to 'kind: lsystem'");
+    assert_contains(render("kind: ifs", "", "svg").messages, "at least one 'map");
+    assert_contains(render("axiom: F", "", "heightmap").messages, "rsvg-convert");
+    assert_int_equal(render("kind: profile", "", "word").status, LSYS_BAD_OPTION);
+}
+
+RUN_TESTS(cmocka_unit_test(the_fern_has_its_known_bounds),
+          cmocka_unit_test(dots_lie_on_the_attractor_in_their_maps_colour),
+          cmocka_unit_test(missing_probabilities_follow_the_area),
+          cmocka_unit_test(dots_on_one_spot_are_written_once),
+          cmocka_unit_test(a_shape_has_one_image_for_each_sequence_of_maps),
+          cmocka_unit_test(a_system_that_diverges_is_an_error),
+          cmocka_unit_test(a_profile_keeps_its_ends_and_its_amplitudes),
+          cmocka_unit_test(terrain_wraps_and_keeps_its_earlier_steps),
+          cmocka_unit_test(the_sea_raises_only_what_is_below_it),
+          cmocka_unit_test(the_heightmap_reads_back_exactly),
+          cmocka_unit_test(the_mesh_has_a_vertex_for_each_point),
+          cmocka_unit_test(surfaces_have_no_hairline_gaps),
+          cmocka_unit_test(a_setting_of_another_kind_is_named))

@@ -1,0 +1,179 @@
+/* The promises of lsys.h: memory, failure, threads and the locale. */
+#define _XOPEN_SOURCE 700
+#include "support/shell.h"
+
+#include <locale.h>
+#include <pthread.h>
+
+#define KOCH "angle: 60\naxiom: F++F++F\nF -> F-F++F-F"
+
+typedef struct Heap {
+    long until_failure, live;
+} Heap;
+
+static void *failing_reallocate(void *user, void *block, size_t size) {
+    Heap *heap = user;
+    if (size == 0) {
+        heap->live--;
+        free(block);
+        return NULL;
+    }
+    if (heap->until_failure-- == 0)
+        return NULL;
+    heap->live += block == NULL;
+    return realloc(block, size);
+}
+
+TEST(each_failed_allocation_gives_a_clean_error) {
+    static const char *const cases[][3] = {
+        {KOCH, "n=6;title=x", "svg"},
+        {KOCH, "n=2;animate;corners=0.5", "pdf"},
+        {KOCH, "n=20;detail=9;zoom=2", "eps"},
+        {KOCH "\ncolors: red blue\ncolor-by: path", "n=2;plot", "hpgl"},
+        {KOCH, "n=4;max-segments=20", "svg"},
+        {"define: a = 2\nsymbols: leaf\ndraw: leaf\naxiom: A(a)\nA(x) -> "
+         "[&leaf{f+f+f}]'A(x*random()) : 1\ncolors: red blue",
+         "n=3;override=a=3;zoom=1.5", "text"},
+        {"axiom: A(1)[B]C\nA(x) > [B]C -> F(x)%A(x) : 1\nA(x) < B -> F\nfinal: C -> F", "n=2",
+         "csv"},
+        {"axiom: F\nF -> FFFFFFFFFFFF", "max-segments=200", "word"},
+        {"a {\nangle 4\naxiom F\nF=F+\nF=<1F\n}\nb {\nangle 4\n}", "entry=a;n=2", "obj"},
+        {"#define maxgen 1\nSTART : Fl\np1 : Fl -> Fr+Fl", "", "stats"},
+        {"kind: ifs\nmap: .5 0 0 .5 0 0\nmap: .5 0 0 .5 1 1", "points=99", "svg"},
+        {"kind: ifs\nmap: .5 0 0 .5 0 0\nshape: 0 0 1 0 0 1", "n=2", "svg"},
+        {"kind: terrain", "n=2", "heightmap"},
+        {"kind: terrain", "n=2", "svg"},
+        {"kind: profile\ncolors: red", "n=2", "svg"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        for (long failing = 0;; failing++) {
+            Heap heap = {failing, 0};
+            const lsys_host host = {.reallocate = failing_reallocate, .user = &heap};
+            const Result result =
+                render_with(&host, cases[i][0], strlen(cases[i][0]), cases[i][1], cases[i][2]);
+            assert_int_equal(heap.live, 0);
+            if (heap.until_failure >= 0) {
+                assert_true(failing > 10 &&
+                            (result.status == LSYS_OK || result.status == LSYS_OVER_LIMIT));
+                break;
+            }
+            if (result.status != LSYS_NO_MEMORY || count_of(result.messages, "out of memory") != 1)
+                fail_msg("case %zu, allocation %ld: status %d, %s", i, failing, result.status,
+                         result.messages);
+            scratch_clear();
+        }
+    }
+}
+
+static bool cancel_at_half(void *user, double fraction) {
+    double *last = user;
+    *last = fraction;
+    return fraction < 0.5;
+}
+
+TEST(progress_is_reported_and_can_cancel) {
+    static const char *const grammars[] = {KOCH, KOCH " : 1"};
+    for (size_t i = 0; i < COUNT_OF(grammars); i++) {
+        double last = 0;
+        const lsys_host host = {.progress = cancel_at_half, .user = &last};
+        assert_int_equal(
+            render_with(&host, grammars[i], strlen(grammars[i]), "n=8;corners=1", "svg").status,
+            LSYS_CANCELLED);
+        assert_true(last >= 0.5 && last < 0.6);
+    }
+}
+
+static bool refuse(void *calls, const void *bytes, size_t size) {
+    *(size_t *)calls += bytes && size > 0;
+    return false;
+}
+
+TEST(a_failed_write_stops_the_work_and_spoils_nothing) {
+    lsys_file *file;
+    lsys_picture *picture;
+    lsys_stats stats;
+    assert_int_equal(
+        lsys_file_new(NULL, "some/koch.ls", KOCH "\nn = 9", strlen(KOCH "\nn = 9"), &file),
+        LSYS_OK);
+    assert_int_equal(lsys_picture_new(file, 0, NULL, &picture), LSYS_OK);
+    assert_string_equal(lsys_picture_title(picture), "koch");
+    for (size_t i = 0; lsys_format_at(i); i++) {
+        size_t calls = 0;
+        const bool fits = strcmp(lsys_format_at(i)->name, "heightmap") != 0;
+        assert_int_equal(lsys_picture_write(picture, lsys_format_at(i)->name, refuse, &calls),
+                         fits ? LSYS_WRITE_FAILED : LSYS_BAD_OPTION);
+        assert_int_equal(calls, fits);
+    }
+    assert_int_equal(lsys_picture_stats(picture, &stats), LSYS_OK);
+    assert_int_equal(stats.segments.exact, 3 << 18);
+    lsys_picture_free(picture);
+    assert_int_equal(lsys_picture_new(file, 1, NULL, &picture), LSYS_BAD_OPTION);
+    assert_null(picture);
+    lsys_file_free(file);
+}
+
+typedef struct Drawing {
+    const char *grammar;
+    char *bytes;
+    size_t size;
+    lsys_status status;
+    char error[100];
+} Drawing;
+
+static void *draw(void *user) {
+    Drawing *drawing = user;
+    FILE *out = open_memstream(&drawing->bytes, &drawing->size);
+    drawing->status =
+        lsys_render(drawing->grammar, 8, "svg", out, drawing->error, sizeof drawing->error);
+    fclose(out);
+    return NULL;
+}
+
+TEST(threads_render_at_once) {
+    Drawing drawings[] = {{.grammar = KOCH},
+                          {.grammar = "axiom: F\nF -> F[+F]F : 1\nF -> F[&F]-F : 1"},
+                          {.grammar = "axoim: F"}};
+    pthread_t threads[COUNT_OF(drawings)];
+    for (size_t i = 0; i < COUNT_OF(drawings); i++)
+        assert_int_equal(pthread_create(&threads[i], NULL, draw, &drawings[i]), 0);
+    for (size_t i = 0; i < COUNT_OF(drawings); i++) {
+        assert_int_equal(pthread_join(threads[i], NULL), 0);
+        const Result alone = render(drawings[i].grammar, "n=8;title=figure", "svg");
+        assert_int_equal(drawings[i].status, alone.status);
+        assert_true(strcmp(drawings[i].bytes, alone.output) == 0);
+        free(drawings[i].bytes);
+    }
+    assert_contains(drawings[2].error, "line 1, column 1: unknown setting");
+}
+
+TEST(the_archive_exports_only_its_own_names_and_has_no_state) {
+    shell("library=$(dirname $(command -v lsys))/liblsys.a\n"
+          "nm -g --defined-only $library | awk 'NF == 3 { print $3 }' > names\n"
+          "grep -q lsys_render names; same \"$(grep -v '^lsys_' names)\" ''");
+    if (!is_sanitized())
+        shell("size -A $(dirname $(command -v lsys))/liblsys.a | awk '/^.(data|bss) / && $2 > 0 { "
+              "exit 1 }'");
+}
+
+TEST(a_locale_with_a_decimal_comma_changes_nothing) {
+    const char *grammar = "angle: 22.5\naxiom: F(1.5e-7)+F(0.25)\ncolors: #808080\nsize: 10.5cm";
+    const char *before = text("%s%s%s", output_of(grammar, "", "word"),
+                              output_of(grammar, "", "csv"), output_of(grammar, "", "pdf"));
+    shell("printf 'LC_NUMERIC\\ndecimal_point \",\"\\nthousands_sep \"\"\\ngrouping -1\\nEND "
+          "LC_NUMERIC\\n' > source\n"
+          "localedef -c -i source ./comma || test -f comma/LC_NUMERIC");
+    setenv("LOCPATH", shell_file(""), 1);
+    assert_non_null(setlocale(LC_NUMERIC, "comma"));
+    assert_string_equal(text("%.1f", 1.5), "1,5");
+    assert_string_equal(text("%s%s%s", output_of(grammar, "", "word"),
+                             output_of(grammar, "", "csv"), output_of(grammar, "", "pdf")),
+                        before);
+    setlocale(LC_NUMERIC, "C");
+}
+
+RUN_TESTS(cmocka_unit_test(each_failed_allocation_gives_a_clean_error),
+          cmocka_unit_test(progress_is_reported_and_can_cancel),
+          cmocka_unit_test(a_failed_write_stops_the_work_and_spoils_nothing),
+          cmocka_unit_test(threads_render_at_once),
+          cmocka_unit_test(the_archive_exports_only_its_own_names_and_has_no_state),
+          cmocka_unit_test(a_locale_with_a_decimal_comma_changes_nothing))

@@ -1,0 +1,196 @@
+/* Errors that teach, warnings of silent mistakes, and the limits. */
+#include "support/shell.h"
+
+#define KOCH "angle: 60\naxiom: F++F++F\nF -> F-F++F-F"
+
+static void check_all(const char *const cases[][2], size_t count, lsys_status status) {
+    for (size_t i = 0; i < count; i++) {
+        const Result result = render(cases[i][0], "n=3", "svg");
+        assert_contains(result.messages, cases[i][1]);
+        assert_int_equal(result.status, status);
+        assert_int_equal(result.size > 0, status == LSYS_OK);
+    }
+}
+
+TEST(errors_give_the_place_and_the_cure) {
+    static const char *const cases[][2] = {
+        {"", "empty"},
+        {"F -> FF", "no axiom"},
+        {"axoim: F", "1:1: error: unknown setting 'axoim'; did you mean 'axiom'?"},
+        {"axiom: F\nangel 60", "2:1: error: unknown setting 'angel'; did you mean 'angle'?"},
+        {"axiom: F\nangle: sixty", "2:8: error: unknown name 'sixty'"},
+        {"axiom: F\nangle:", "needs a value"},
+        {"axiom: F\nangle: 1,000", "decimals or thousands"},
+        {"axiom: F\nangle: 1\nturn: 2", "3:1: error: 'angle' is set twice: first on line 2"},
+        {"axiom: F\ncolors: red gren", "2:13: error: unknown colour 'gren'; did you mean 'green'?"},
+        {"axiom: F\ncorners: 2", "cannot be more than 1"},
+        {"axiom: F\nseed: 1.5", "whole number"},
+        {"axiom: F\norigin: 1", "takes 2 numbers"},
+        {"axiom: F\nmargin: 2 ft", "unknown unit 'ft'"},
+        {"axiom: F\nversion: 2", "version 1"},
+        {"axiom: F\nkind: terain", "did you mean 'terrain'?"},
+        {"axiom: F\nF -> FF\nF -> F", "3:1: error: lines 2 and 3 both rewrite 'F'"},
+        {"axiom: F\nFF -> F", "'symbols: FF', or use context"},
+        {"axiom: A(0)\nA(0) -> B", "'A(x) : x=0 -> ...'"},
+        {"axiom: é\té(1", "1:11: error: this '(' has no closing"},
+        {"axiom: F(sine(1))", "did you mean 'sin'?"},
+        {"axiom: F(min(1))", "takes two arguments"},
+        {"axiom: A(1)\nA(size) -> F(sise)", "did you mean 'size'?"},
+        {"axiom: A(1)\nA(x) -> F(1/x)A(x-1)",
+         "2:9: error: a parameter in 'F(1/x)A(x-1)' is not a finite number"},
+        {"axiom: A(1)\nA(x) -> A(x-2) : x", "came out negative"},
+        {"axiom: F\nF -> F : -1", "cannot be negative"},
+        {"axiom: F\nF -> F]F", "2:6: error: the turtle met a ']'"},
+        {"axiom: F\nF -> F—F", "2:7: error: this em dash"},
+        {"axiom: F,F", "',' cannot be a symbol"},
+        {"axiom: F\nfinal: A < F -> G", "cannot have context"},
+        {"-> F", "no rule above"},
+        {"axiom: F\n/* open", "never closed"},
+        {"axiom: F\nF+F", "neither a setting"},
+        {"axiom: F\ndraw: F\nskip: F", "already under 'draw'"},
+        {"define: a = 1\ndefine: a = 2\naxiom: F", "defined twice"},
+    };
+    check_all(cases, COUNT_OF(cases), LSYS_BAD_GRAMMAR);
+}
+
+TEST(silent_mistakes_draw_warnings) {
+    static const char *const cases[][2] = {
+        {"axiom: F(1)\nF -> FF",
+         "2:1: warning: this rule can never match: 'F' has 0 parameters here, but 1"},
+        {"axiom: F\nx -> FF", "'x' is never produced"},
+        {"axiom: F\nQ < F -> FF", "'Q' is never produced"},
+        {"axiom: F(1)\nF(x) -> F(x)\nF(x) : x>1 -> F", "hidden by the rule on line 2"},
+        {"axiom: F\nF -> FF\nF -> F : 1", "give both a weight"},
+        {"ignore: +\naxiom: +F\n+ < F -> FF", "passes over '+'"},
+        {"axiom: A\nA -> AB", "A and B do not draw; add 'draw: A B'"},
+        {"axiom: F\nwindow: 5 5 6 6", "no ink lies in the part"},
+        {"axiom: F[F", "1 '[' unclosed"},
+        {"axiom: F{ff", "'{' unclosed"},
+        {"axiom: F\ndraw: Q", "never occurs"},
+        {"#define delta 60\naxiom: F", "add 'angle: delta'"},
+        {"axiom: F\nangle: pi/3", "add 'rad'"},
+        {"axiom: \"F+F\"", "quotes"},
+        {"axiom: F+F // Fractal", "1:12: warning: this looks like a comment"},
+        {"A nice curve\naxiom: F", "taken as the title"},
+    };
+    check_all(cases, COUNT_OF(cases), LSYS_OK);
+    assert_string_equal(
+        render("#define maxgen 2\niterations: maxgen\naxiom: F // F\nF -> F : 1\nF -> FF : 1", "",
+               "svg")
+            .messages,
+        "");
+}
+
+TEST(one_run_reports_several_errors_in_order) {
+    assert_string_equal(
+        shell(
+            "printf 'axoim: F\\ncolors: gren\\n\\t草 -> é(\\n' > a.ls; exits 1 lsys a.ls; cat err"),
+        "a.ls:1:1: error: unknown setting 'axoim'; did you mean 'axiom'?\n"
+        "    1 | axoim: F\n"
+        "      | ^~~~~\n"
+        "a.ls:2:9: error: unknown colour 'gren'; did you mean 'green'?\n"
+        "    2 | colors: gren\n"
+        "      |         ^~~~\n"
+        "a.ls:3:8: error: this '(' has no closing parenthesis ')'\n"
+        "    3 |  草 -> é(\n"
+        "      |         ^\n");
+}
+
+TEST(long_lines_are_shortened_and_controls_never_echoed) {
+    const char *printed = shell(
+        "printf 'axiom: %05000d\\033]0;x\\007%05000d' 0 0 > a.ls; exits 1 lsys a.ls; cat err");
+    assert_contains(printed, "a.ls:1:5008: error: a control");
+    assert_true(strlen(printed) < 400);
+    assert_null(strpbrk(printed, "\033\007"));
+}
+
+TEST(the_default_n_is_the_largest_small_one) {
+    assert_int_equal(render(KOCH, "", "stats").iterations, 6); /* 3 * 4^6 = 12,288 */
+    assert_contains(render(KOCH, "", "stats").messages, "note: using n=6");
+    assert_int_equal(render("axiom: F\nF -> FFF : 1", "", "stats").iterations, 9); /* 19,683 */
+    assert_int_equal(render("axiom: A\nA -> AAAAAAAAAA", "", "stats").iterations, 6);
+    assert_int_equal(render("axiom: F", "", "stats").iterations, 16);
+    assert_int_equal(render("axiom: F\nF -> F]", "", "stats").status, LSYS_BAD_GRAMMAR);
+}
+
+TEST(limits_name_the_size_the_largest_n_and_the_option) {
+    static const char *const cases[][3] = {
+        {KOCH, "n=13",
+         "201,326,592 segments, over the limit of 200,000,000; the largest n that fits is 12; draw "
+         "it with --detail"},
+        {KOCH, "n=100000", "the largest n that fits is 12"},
+        {KOCH, "n=5;max-segments=3071", "the largest n that fits is 4"},
+        {KOCH, "n=100001", "over the limit of 100,000"},
+        {KOCH, "n=400;detail=1", "floating point"},
+        {KOCH, "n=40;zoom=2;center=0,0.5", "--detail"},
+        {KOCH, "n=9;plot;max-memory=10M", "--max-memory"},
+        {KOCH, "n=1000;animate;rule=F->F", "over the limit of 1000 for --animate"},
+        {"axiom: F\nF -> FF : 1", "n=12;max-segments=1000",
+         "the largest n that fits is 9; raise the limit with --max-segments"},
+        {"axiom: A\nA -> AA : 1", "n=60",
+         "about 2.31e+18 symbols, over the limit of 200,000,000; the largest n that fits is about "
+         "26"},
+        {"axiom: A(1)\nA(x) -> A(2*x)A(2*x+1)", "n=99", "--max-symbols"},
+        {"axiom: AA\nA < A -> AA", "n=99", "--max-symbols"},
+        {"axiom: AA\nA < A -> AA", "n=22;max-memory=1M", "--max-memory"},
+        {"kind: terrain", "n=14", "the largest n that fits is 13"},
+        {"kind: profile", "n=5000", "the largest n that fits is 27"},
+        {"axiom: F\nF -> F\"(1e100)F : 1", "n=5", "floating point"},
+        {"axiom: F+F\norigin: 1e15 0", "n=0", "precision"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const Result result = render(cases[i][0], cases[i][1], "svg");
+        assert_contains(result.messages, cases[i][2]);
+        assert_int_equal(result.status, LSYS_OVER_LIMIT);
+        assert_int_equal(result.size, 0);
+    }
+    assert_int_equal(render(KOCH, "n=5;max-segments=3072", "svg").status, LSYS_OK);
+}
+
+TEST(growth_that_stops_below_the_limits_is_drawn) {
+    assert_int_equal(stats_of("axiom: A(0)\nA(k) : k<15 -> A(k+1)A(k+1) : 1\nA(k) -> F",
+                              "n=5000;max-symbols=1e5")
+                         .segments.exact,
+                     1 << 15);
+    assert_int_equal(
+        stats_of("axiom: BA(0)\nA(k) : k<15 -> A(k+1)A(k+1)\nA(k) ->\nB < Q -> Q\nB -> BF",
+                 "n=300;max-symbols=2e5")
+            .segments.exact,
+        300);
+}
+
+static char *nested(size_t depth, char open, char close) {
+    char *inner = scratch(2 * depth + 2, 1);
+    memset(inner, open, depth);
+    inner[depth] = '1';
+    memset(inner + depth + 1, close, depth);
+    return text("axiom: F(%s)", inner);
+}
+
+TEST(nesting_has_a_limit) {
+    assert_string_equal(word_of(nested(256, '(', ')'), 0), "F(1)");
+    assert_contains(render(nested(257, '(', ')'), "", "word").messages, "limit of 256");
+    assert_int_equal(render(nested(1000000, '-', ' '), "", "word").status, LSYS_OVER_LIMIT);
+}
+
+TEST(limits_hold_with_little_memory) {
+    if (is_sanitized())
+        skip(); /* the sanitizers reserve terabytes of address space */
+    shell(
+        "exits 3 timeout 60 lsys /dev/zero; says '16 MiB'\n"
+        "ulimit -v 65536\n"
+        "exits 3 timeout 60 lsys -e koch -n 99; exits 3 timeout 60 lsys -e weed-stochastic -n 99\n"
+        "exits 3 timeout 60 lsys -e hogeweg-a -n 64 -o a.svg; says 'out of memory'; test ! -e "
+        "a.svg\n"
+        "ulimit -v 16384\n"
+        "lsys -e weed-stochastic -n 10 > /dev/null; lsys -e weed-a -n 10 > /dev/null");
+}
+
+RUN_TESTS(cmocka_unit_test(errors_give_the_place_and_the_cure),
+          cmocka_unit_test(silent_mistakes_draw_warnings),
+          cmocka_unit_test(one_run_reports_several_errors_in_order),
+          cmocka_unit_test(long_lines_are_shortened_and_controls_never_echoed),
+          cmocka_unit_test(the_default_n_is_the_largest_small_one),
+          cmocka_unit_test(limits_name_the_size_the_largest_n_and_the_option),
+          cmocka_unit_test(growth_that_stops_below_the_limits_is_drawn),
+          cmocka_unit_test(nesting_has_a_limit), cmocka_unit_test(limits_hold_with_little_memory))
