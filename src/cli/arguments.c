@@ -109,9 +109,11 @@ static ExitCode read_long_option(Parser *parser, const char *text) {
     const char *equals = strchr(text, '='), *value = equals ? equals + 1 : NULL;
     char name[64];
     snprintf(name, sizeof name, "%.*s", (int)strcspn(text, "="), text);
+    /* With a number, --version is the setting of that name. */
+    const bool has_number =
+        value || (*parser->next && strspn(*parser->next, "0123456789") == strlen(*parser->next));
     for (FlagId id = 0; id < FLAG_COUNT; id++) {
-        /* With a value, --version is the setting of that name. */
-        if (strcmp(name, FLAGS[id].name) == 0 && !(id == FLAG_VERSION && value)) {
+        if (strcmp(name, FLAGS[id].name) == 0 && !(id == FLAG_VERSION && has_number)) {
             const ExitCode code = take_value(parser, name, FLAGS[id].argument, &value);
             return code || !value ? code : set_flag(parser, id, value);
         }

@@ -1,0 +1,60 @@
+# The targets that check lsys. The top Makefile includes this.
+
+TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/test_*.c))
+SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+BENCH := $(addprefix $(BUILD)/tests/bench/,bench baseline floor)
+C_FILES := $(wildcard include/*.h src/*.[ch] src/*/*.[ch] tests/*.c tests/*/*.[ch])
+TIDY_TARGETS := $(addprefix tidy/,$(filter %.c,$(C_FILES)))
+SANITIZERS = -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+FUZZ_SECONDS = 1200
+
+.PHONY: deps test programs sanitize strict lint format fuzz bench $(TIDY_TARGETS)
+
+deps:
+	@sh tests/deps.sh
+
+# In "make -j deps test", cmocka has to arrive before the tests are compiled.
+$(TESTS:=.o) $(SUPPORT): | $(filter deps,$(MAKECMDGOALS))
+
+$(TESTS): %: %.o $(SUPPORT) $(BUILD)/liblsys.a
+	$(LINK) -lcmocka -lm -pthread
+
+$(BENCH): %: %.o
+	$(LINK) -lm
+
+$(BUILD)/fuzzer: $(BUILD)/tests/fuzz/fuzz.o $(LIBRARY_OBJECTS)
+	$(LINK) -fsanitize=fuzzer -lm
+
+programs: all $(TESTS) $(BENCH) $(BUILD)/tests/fuzz/fuzz.o
+
+test: all $(TESTS)
+	@failed=; for test in $(TESTS); do LSYS_BUILD=$(BUILD) $$test || failed="$$failed $$test"; done; \
+	if [ -n "$$failed" ]; then echo "failed:$$failed"; exit 1; fi
+
+sanitize:
+	LSYS_SANITIZED=1 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
+		$(MAKE) BUILD=$(BUILD)/sanitize CC=clang CFLAGS='$(SANITIZERS)' test
+
+strict:
+	$(MAKE) BUILD=$(BUILD)/gcc CC=gcc CFLAGS='-O2 -Werror' programs
+	$(MAKE) BUILD=$(BUILD)/clang CC=clang CFLAGS='-O2 -Werror' programs
+
+lint: $(TIDY_TARGETS)
+	@clang-format --dry-run -Werror $(C_FILES)
+	sh tests/layers.sh
+
+$(TIDY_TARGETS): tidy/%:
+	@clang-tidy --quiet $* -- $(LANGUAGE) -fno-caret-diagnostics
+
+format:
+	@clang-format -i $(C_FILES)
+
+fuzz:
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZERS) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/fuzzer
+	mkdir -p $(BUILD)/fuzz/corpus
+	$(BUILD)/fuzz/fuzzer -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=1024 \
+		-dict=tests/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/ \
+		$(BUILD)/fuzz/corpus examples tests/fuzz/seeds
+
+bench: all $(BENCH)
+	@$(word 1,$(BENCH)) $(BUILD)/lsys $(wordlist 2,3,$(BENCH)) $(BUILD)/tests/bench
