@@ -57,9 +57,10 @@ static double difference(Image a, Image b) {
     for (int block = 0; block < 3 * 49 * 49; block++) {
         const int left = block / 3 % 49 * 8, top = block / 3 / 49 * 8;
         double sum = 0;
-        for (int i = 0; i < 64; i++)
-            sum += a.pixels[3 * ((top + i / 8) * a.width + left + i % 8) + block % 3] -
-                   b.pixels[3 * ((top + i / 8) * b.width + left + i % 8) + block % 3];
+        for (int y = top; y < top + 8; y++)
+            for (int x = left; x < left + 8; x++)
+                sum += a.pixels[3 * (y * a.width + x) + block % 3] -
+                       b.pixels[3 * (y * b.width + x) + block % 3];
         worst = fmax(worst, fabs(sum) / 64 / 255);
     }
     return worst;

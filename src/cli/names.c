@@ -110,6 +110,7 @@ static ExitCode check_distinct(const Tasks *tasks, const Arguments *arguments, C
         const bool is_stream = strcmp(a->path, "-") == 0;
         if (strcmp(a->path, b->path) != 0 || (is_stream && arguments->format->is_plain_text))
             continue;
+        const char *pattern = arguments->flags[FLAG_OUTPUT];
         const char *field = a->file != b->file || a->entry != b->entry ? "{name}"
                             : a->iterations != b->iterations           ? "{n}"
                                                                        : "{seed}";
@@ -118,7 +119,7 @@ static ExitCode check_distinct(const Tasks *tasks, const Arguments *arguments, C
                                  "%zu pictures cannot share standard output; give each a file, as "
                                  "in -o 'out/%s.%s', or use --gallery DIR",
                                  tasks->count, field, arguments->format->extension);
-        else if (strstr(arguments->flags[FLAG_OUTPUT], field))
+        else if (pattern && strstr(pattern, field))
             code = console_error(console, EXIT_BAD_USAGE,
                                  "'%s' and '%s' would both be written to '%s'; draw them "
                                  "separately, or use --gallery DIR",

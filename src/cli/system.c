@@ -153,8 +153,8 @@ static int open_replacement(OutputFile *file, const struct stat *old) {
 }
 
 int output_open(OutputFile *file, const char *path) {
-    char *target = strcmp(path, "-") == 0 ? NULL : follow_links(path);
-    *file = (OutputFile){target ? named_descriptor(target) : STDOUT_FILENO, true, NULL};
+    char *target = follow_links(strcmp(path, "-") == 0 ? "/dev/stdout" : path);
+    *file = (OutputFile){named_descriptor(target), true, NULL};
     if (file->descriptor >= 0) {
         free(target);
         return 0;

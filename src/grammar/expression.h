@@ -74,9 +74,11 @@ double expression_run(const Expression *expression, const double *formals, Rando
 
 static inline double expression_value(const Expression *expression, const double *formals,
                                       Random *random) {
-    if (expression->length <= 1) /* one instruction alone loads a formal */
-        return expression->code ? formals[expression->code->formal] : expression->constant;
-    return expression_run(expression, formals, random);
+    if (!expression->code)
+        return expression->constant;
+    /* One instruction alone loads a formal. */
+    return expression->length == 1 && formals ? formals[expression->code->formal]
+                                              : expression_run(expression, formals, random);
 }
 
 bool expression_is_random(const Expression *expression);

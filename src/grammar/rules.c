@@ -118,7 +118,7 @@ static bool bind_context(Compiler *compiler, size_t first, size_t end, Word *con
         return true;
     compiler->symbols.count = compiler->arguments.count = 0;
     for (size_t i = first; i < end; i++) {
-        Symbol symbol;
+        Symbol symbol = 0;
         if (!bind_token(compiler, tokens[i], &symbol) ||
             !ARRAY_PUSH(compiler->pool, &compiler->symbols, symbol))
             return false;
@@ -150,7 +150,7 @@ static bool compile_left(Compiler *compiler, const Statement *statement, Rule *r
 }
 
 static bool compile_right(Compiler *compiler, Span text, Rule *rule) {
-    Span weight;
+    Span weight = span_nowhere();
     if (span_at(text, 0) == '(' &&
         !(take_parentheses(compiler->job, &text, &weight) && set_weight(compiler, rule, weight)))
         return false;

@@ -13,7 +13,7 @@ bool take_parentheses(Job *job, Span *cursor, Span *inside) {
 }
 
 static bool take_arguments(Compiler *compiler, Span *cursor) {
-    Span inside;
+    Span inside = span_nowhere();
     span_skip_blanks(cursor);
     if (span_at(*cursor, 0) != '(')
         return true;

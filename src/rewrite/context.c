@@ -110,7 +110,7 @@ static size_t arity_of(const Site *site, Symbol symbol) {
 }
 
 /* Copies the parameters at `place` into the formals from `first` on, and returns the next. */
-static size_t bind(Site *site, size_t place, size_t first) {
+static size_t bind_formals(Site *site, size_t place, size_t first) {
     const size_t arity = arity_of(site, site->word.symbols[place]);
     for (size_t i = 0; i < arity; i++)
         site->formals[first + i] = site->word.parameters[site->offsets.items[place] + i];
@@ -127,9 +127,9 @@ bool site_matches_in_full(Site *site, const Rule *rule) {
         if (place == NOWHERE || word[place] != rule->left.symbols[i])
             return false;
         formal -= arity_of(site, word[place]);
-        bind(site, place, formal);
+        bind_formals(site, place, formal);
     }
-    size_t formal = bind(site, site->position, left_formals);
+    size_t formal = bind_formals(site, site->position, left_formals);
     for (size_t i = 0, place = site->position; i < rule->right.length; i++) {
         const Role role = site->roles[rule->right.symbols[i]];
         place = (role == ROLE_OPEN    ? site->visible
@@ -138,7 +138,7 @@ bool site_matches_in_full(Site *site, const Rule *rule) {
                     .items[place + 1];
         if (place == site->word.count || word[place] != rule->right.symbols[i])
             return false;
-        formal = bind(site, place, formal);
+        formal = bind_formals(site, place, formal);
     }
     return true;
 }

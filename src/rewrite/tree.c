@@ -30,6 +30,7 @@ typedef struct Builder {
     const Grammar *grammar;
     bool with_finals;
     Chooser chooser;
+    Random unused; /* nothing in this grammar draws from it */
     Index index;
     ARRAY(Frame) frames;
     Doubles stack;
@@ -131,7 +132,7 @@ static bool open_frame(Builder *builder, Module module, const Word *successor, c
     if (successor) {
         if (!ARRAY_RESERVE(&builder->pool, stack, successor->argument_count + 1) ||
             !evaluate_arguments(builder->pool.job, successor, where,
-                                stack->items + module.parameters, NULL,
+                                stack->items + module.parameters, &builder->unused,
                                 stack->items + stack->count))
             return false;
         stack->count += successor->argument_count;
@@ -150,7 +151,8 @@ static bool visit(Builder *builder, Module module) {
     if (module.steps == NODE_LEAF)
         return add_leaf(builder, module);
     const double *formals = builder->stack.items + module.parameters;
-    const Rule *rule = choose_rule(&builder->chooser, rules_for(builder, module), &formals, NULL);
+    const Rule *rule =
+        choose_rule(&builder->chooser, rules_for(builder, module), &formals, &builder->unused);
     return job_ok(builder->pool.job) && open_frame(builder, module, rule ? &rule->successor : NULL,
                                                    rule ? &rule->right_text : NULL);
 }
