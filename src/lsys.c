@@ -2,7 +2,8 @@
 #include "lsys.h"
 
 #include "grammar/document.h"
-#include "picture/limits.h"
+#include "picture/default_n.h"
+#include "picture/overrun.h"
 #include "picture/remarks.h"
 #include "picture/render.h"
 

@@ -67,6 +67,7 @@ TEST(each_failed_allocation_gives_a_clean_error) {
 
 static bool cancel_at_half(void *user, double fraction) {
     double *last = user;
+    assert_true(fraction >= *last);
     *last = fraction;
     return fraction < 0.5;
 }
@@ -74,7 +75,7 @@ static bool cancel_at_half(void *user, double fraction) {
 TEST(progress_is_reported_and_can_cancel) {
     static const char *const grammars[] = {KOCH, KOCH " : 1"};
     for (size_t i = 0; i < COUNT_OF(grammars); i++) {
-        double last = 0;
+        double last = -1;
         const lsys_host host = {.progress = cancel_at_half, .user = &last};
         assert_int_equal(
             render_with(&host, grammars[i], strlen(grammars[i]), "n=8;corners=1", "svg").status,

@@ -13,6 +13,7 @@ typedef struct Excerpt {
 Job job_start(const lsys_host *host, const char *subject) {
     return (Job){.host = host ? *host : (lsys_host){0},
                  .subject = subject,
+                 .fraction = -1,
                  .limits = {HUGE_VAL, HUGE_VAL, HUGE_VAL}};
 }
 
@@ -115,8 +116,9 @@ void job_note(Job *job, const char *format, ...) {
 bool job_progress(Job *job, double done, double total) {
     if (!job->host.progress)
         return true;
-    const double fraction = total > 0 ? fmin(done / total, 1) : -1;
-    return job->host.progress(job->host.user, fraction) || job_stop(job, LSYS_CANCELLED);
+    if (total > 0)
+        job->fraction = fmin(done / total, 1);
+    return job->host.progress(job->host.user, job->fraction) || job_stop(job, LSYS_CANCELLED);
 }
 
 bool job_wants_more_errors(const Job *job) {
@@ -130,4 +132,5 @@ void job_recover(Job *job) {
     job->status = LSYS_OK;
     job->overrun.pending = false;
     job->errors = 0;
+    job->fraction = -1;
 }

@@ -35,6 +35,7 @@ typedef struct Job {
     double limits[LIMIT_COUNT];
     Overrun overrun;
     size_t memory_used, memory_peak;
+    double fraction; /* of the work that is done; negative until that is known */
     size_t errors, warnings;
     bool no_errors, no_warnings; /* silence, for trial runs and repeated ones */
 } Job;
@@ -51,7 +52,7 @@ bool job_overrun_by(Job *job, Limit limit, double size, Certainty certainty);
 void job_warn(Job *job, Span where, const char *format, ...) PRINTF_LIKE(3, 4);
 void job_note(Job *job, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* `total` is 0 if it is unknown. Returns false if the host cancels. */
+/* `total` is 0 if this stage does not know it. Returns false if the host cancels. */
 bool job_progress(Job *job, double done, double total);
 
 static inline bool job_ok(const Job *job) {

@@ -2,7 +2,7 @@
 
 #include "fractal/displacement.h"
 
-enum { STRIP_STEPS = 8, STRIP_LINES = 1 << STRIP_STEPS, BANDS = 24 };
+enum { STRIP_STEPS = 8, STRIP_LINES = 1 << STRIP_STEPS, BANDS = 24, MOST_FILLED_STEPS = 18 };
 
 typedef struct Profile {
     const Settings *settings;
@@ -13,8 +13,8 @@ typedef struct Profile {
     Point points[STRIP_LINES + 1];
 } Profile;
 
-static void profile_start(Profile *profile, const Grammar *grammar) {
-    const size_t n = grammar->iterations, inner = n < STRIP_STEPS ? n : STRIP_STEPS;
+static void profile_start(Profile *profile, const Grammar *grammar, size_t n) {
+    const size_t inner = n < STRIP_STEPS ? n : STRIP_STEPS;
     *profile = (Profile){.settings = &grammar->settings,
                          .outer_steps = n - inner,
                          .inner_steps = inner,
@@ -57,7 +57,7 @@ static void make_strip(Profile *profile, uint64_t strip) {
 bool profile_draw_outline(const Grammar *grammar, Color color, Canvas *canvas) {
     Profile profile;
     Batch out = {.canvas = canvas};
-    profile_start(&profile, grammar);
+    profile_start(&profile, grammar, grammar->iterations);
     for (uint64_t strip = 0; strip < profile.strips; strip++) {
         make_strip(&profile, strip);
         for (size_t i = 0; i < profile.lines; i++)
@@ -95,7 +95,10 @@ static void include_strip(const Profile *profile, Box *box) {
 bool profile_draw_filled(const Grammar *grammar, const Palette *palette, Canvas *canvas) {
     Profile profile;
     Box whole = box_empty();
-    profile_start(&profile, grammar);
+    /* Every band repeats the outline, and later steps are far smaller than a pixel. */
+    profile_start(&profile, grammar,
+                  grammar->iterations < MOST_FILLED_STEPS ? grammar->iterations
+                                                          : MOST_FILLED_STEPS);
     for (uint64_t strip = 0; strip < profile.strips; strip++) {
         make_strip(&profile, strip);
         include_strip(&profile, &whole);

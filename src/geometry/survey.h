@@ -24,6 +24,3 @@ typedef struct Survey {
 Survey survey_start(Job *job);
 /* Counts lines that were not drawn one by one. */
 bool survey_add(Survey *survey, lsys_count segments, double length, double widest);
-
-/* A filter that tells the host how much of `total` lines and polygons has gone by. */
-Canvas *progress_filter(Pool *pool, double total, Canvas *next);

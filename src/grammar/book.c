@@ -3,6 +3,7 @@
 #include "grammar/arrow.h"
 #include "grammar/comments.h"
 #include "grammar/native.h"
+#include "grammar/prefix.h"
 
 static void join_continued_lines(Span text) {
     while (!span_is_empty(text)) {
@@ -19,9 +20,9 @@ static bool has_start_and_labels(Span text) {
         if (span_take(&rest, "START") && span_take(&rest, ":"))
             has_start = true;
         else if (span_is_empty(line) || span_at(line, 0) == '#' || arrow_length(line) ||
-                 native_take_key(&line, &key) != SETTING_COUNT)
+                 take_key(&line, &key) != SETTING_COUNT)
             continue;
-        else if (!native_take_label(&line, true))
+        else if (!take_label(&line, true))
             return false;
     }
     return has_start;

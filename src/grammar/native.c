@@ -2,6 +2,8 @@
 
 #include "grammar/arrow.h"
 #include "grammar/comments.h"
+#include "grammar/key_or_symbol.h"
+#include "grammar/prefix.h"
 
 typedef struct Reader {
     Draft *draft;
@@ -10,77 +12,6 @@ typedef struct Reader {
     Span bare_word;     /* a line of nothing but symbols, which may be the axiom */
     bool at_first_line;
 } Reader;
-
-static bool ends_key(Span rest) {
-    return span_is_empty(rest) || char_in(span_at(rest, 0), ":= ");
-}
-
-/* A key is one word, or two as in "line-width" and "derivation length". */
-static SettingId take_key_words(Span *line, Span *key) {
-    Span one = *line;
-    const Span first = span_take_name(&one);
-    Span two = span_from(one, char_in(span_at(one, 0), "- "));
-    if (!span_is_empty(span_take_name(&two)) && ends_key(two)) {
-        *key = span_between(first, two);
-        if (setting_find_key(*key) != SETTING_COUNT) {
-            *line = two;
-            return setting_find_key(*key);
-        }
-    }
-    *key = first;
-    *line = one;
-    return ends_key(one) ? setting_find_key(first) : SETTING_COUNT;
-}
-
-SettingId native_take_key(Span *line, Span *key) {
-    Span rest = *line;
-    const bool directive = is_directive(rest) && span_take(&rest, "#");
-    const SettingId id = take_key_words(&rest, key);
-    if (id == SETTING_COUNT && !directive)
-        return SETTING_COUNT;
-    span_skip_blanks(&rest);
-    const size_t arrow = arrow_length(rest);
-    const bool separated = !arrow && char_in(span_at(rest, 0), ":=");
-    if (span_length(*key) == 1 && !separated && (arrow || has_arrow(*line)))
-        return SETTING_COUNT;
-    if (separated)
-        rest.start++;
-    else if (arrow && span_at(rest, arrow) == ' ')
-        rest.start += arrow;
-    *line = span_trim(rest);
-    return directive ? setting_find_key(*key) : id;
-}
-
-static bool is_label_digit(Char c) {
-    return char_is_digit(c) || (c >= 0x2080 && c <= 0x2089);
-}
-
-bool native_take_label(Span *line, bool any_name) {
-    Span rest = *line, left, right;
-    Span name = any_name ? span_take_name(&rest) : span_take_letters(&rest);
-    if (span_is_in_any_case(name, "production"))
-        name = span_take_letters(&rest);
-    const bool says_rule = span_is_in_any_case(name, "rule") ||
-                           span_is_in_any_case(name, "rules") ||
-                           span_is_in_any_case(name, "productions");
-    if (says_rule)
-        span_skip_blanks(&rest);
-    const bool numbered = is_label_digit(span_at(rest, 0));
-    while (is_label_digit(span_at(rest, 0)))
-        rest.start++;
-    span_skip_blanks(&rest);
-    const bool colon = !arrow_length(rest) && span_take(&rest, ":");
-    rest = span_trim(rest);
-    const bool rule_follows = !arrow_length(rest) && split_rule(rest, &left, &right);
-    /* In "p : F -> FF", a capital is no likely condition for a symbol p. */
-    const bool is_lone_p = span_is(name, "p") && span_at(rest, 0) >= 'A' && span_at(rest, 0) <= 'Z';
-    const bool is_label = says_rule ? span_is_empty(rest) || colon || rule_follows
-                                    : !span_is_empty(name) && (numbered || any_name || is_lone_p) &&
-                                          colon && rule_follows;
-    if (is_label)
-        *line = rest;
-    return is_label;
-}
 
 /* Lists of the alphabet, as encyclopedias print them, say nothing that the rules do not. */
 static bool lists_alphabet(Span line) {
@@ -199,14 +130,14 @@ static bool read_rules(Reader *reader, Span line) {
 /* Cuts "n=5, δ=25.7°" after its first setting. */
 static Span take_statement(Span *line) {
     Span rest = *line, key, statement = *line;
-    const SettingId id = native_take_key(&rest, &key);
+    const SettingId id = take_key(&rest, &key);
     *line = span_from(*line, span_length(*line));
     if (id == SETTING_COUNT || SETTINGS[id].type == VALUE_TEXT)
         return statement;
     const Span comma = span_from(rest, span_find_outside_parentheses(rest, ",")),
                next = span_trim(span_from(comma, 1));
     rest = next;
-    if (native_take_key(&rest, &key) == SETTING_COUNT ||
+    if (take_key(&rest, &key) == SETTING_COUNT ||
         span_find(span_between(key, rest), ":=") == rest.start - key.start)
         return statement;
     *line = next;
@@ -215,7 +146,7 @@ static Span take_statement(Span *line) {
 
 static bool read_line(Reader *reader, Span line) {
     Span rest = line, key;
-    const SettingId id = native_take_key(&rest, &key);
+    const SettingId id = take_key(&rest, &key);
     if (id != SETTING_COUNT)
         return read_setting(reader, id, line, key, rest);
     if (lists_alphabet(line))
@@ -230,54 +161,8 @@ static bool read_line(Reader *reader, Span line) {
         return draft_add_rule(reader->draft, reader->previous_left,
                               span_trim(span_from(line, arrow)));
     }
-    native_take_label(&line, reader->draft->notation == NOTATION_BOOK);
+    take_label(&line, reader->draft->notation == NOTATION_BOOK);
     return span_is_empty(line) || read_rules(reader, line);
-}
-
-static void mark_symbols(Span word, bool *occurs, const Char *wanted, size_t count) {
-    while (!span_is_empty(word)) {
-        for (size_t i = 0; i < count; i++)
-            occurs[i] |= span_at(word, 0) == wanted[i];
-        word = span_from(word, span_at(word, 0) == '(' ? span_find_closing(word) : 1);
-    }
-}
-
-static bool is_declared_symbol(const Draft *draft, Span name) {
-    for (size_t i = 0; i < draft->statements.count; i++) {
-        Span names = draft->statements.items[i].value;
-        while (draft->statements.items[i].id == SETTING_SYMBOLS && !span_is_empty(names))
-            if (span_equal(span_take_item(&names), name))
-                return true;
-    }
-    return false;
-}
-
-/* Only the whole file shows whether "N = ..." or "step -> ..." is a setting or a rule. */
-static void settle_keys_that_are_symbols(Draft *draft) {
-    enum { MOST_LOOKUPS = 64 };
-    static const Char letters[] = {'N', 'n', 0x3B4, 0x3B8};
-    bool occurs[COUNT_OF(letters)] = {false};
-    for (size_t i = 0; i < draft->statements.count; i++) {
-        const Statement *statement = &draft->statements.items[i];
-        if (statement->id == SETTING_AXIOM || statement->id == SETTING_RULE)
-            mark_symbols(
-                span_head(statement->value, span_find_outside_parentheses(statement->value, ":")),
-                occurs, letters, COUNT_OF(letters));
-    }
-    for (size_t i = 0, lookups = 0; i < draft->statements.count; i++) {
-        Statement *statement = &draft->statements.items[i];
-        if (statement->id == SETTING_RULE || statement->id == SETTING_FINAL ||
-            statement->origin != FROM_FILE)
-            continue;
-        const bool is_number = char_is_digit(span_at(statement->value, 0));
-        for (size_t k = 0; k < COUNT_OF(letters); k++)
-            if (span_length(statement->key) == 1 && span_at(statement->key, 0) == letters[k] &&
-                occurs[k] && (letters[k] == 'N' || !is_number))
-                statement->id = SETTING_RULE;
-        if (has_arrow(span_between(statement->key, statement->value)) && lookups++ < MOST_LOOKUPS &&
-            is_declared_symbol(draft, statement->key))
-            statement->id = SETTING_RULE;
-    }
 }
 
 bool native_read(Draft *draft, Span text) {

@@ -2,6 +2,6 @@
 #pragma once
 
 #include "grammar/draft.h"
-#include "grammar/scope.h"
+#include "grammar/expression_parser.h"
 
 bool value_read(Scope *scope, const Statement *statement, Notation notation, Settings *settings);

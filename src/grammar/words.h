@@ -2,7 +2,7 @@
 #pragma once
 
 #include "grammar/alphabet.h"
-#include "grammar/scope.h"
+#include "grammar/expression_parser.h"
 
 /* What compiling a word or a rule needs. */
 typedef struct Compiler {

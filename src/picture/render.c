@@ -2,6 +2,7 @@
 
 #include "geometry/corners.h"
 #include "geometry/dots.h"
+#include "geometry/progress.h"
 #include "geometry/reorder.h"
 #include "output/stamps.h"
 #include "picture/layout.h"

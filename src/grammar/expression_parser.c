@@ -1,4 +1,4 @@
-#include "grammar/scope.h"
+#include "grammar/expression_parser.h"
 
 #include "base/number.h"
 

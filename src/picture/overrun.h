@@ -1,10 +1,7 @@
-/* The questions that are answered by trying other values of n. */
+/* Explains a limit that was passed: the size, the largest n that fits, and what helps. */
 #pragma once
 
 #include "picture/figure.h"
-
-/* The largest n up to 16 that gives a small picture. Says which in a note. */
-bool choose_default_iterations(Job *job, const Draft *draft, long *iterations);
 
 /* Which attempt passed a limit, and how far it had come. */
 typedef struct Refusal {

@@ -1,0 +1,21 @@
+/* Tries a grammar at another n, in silence and under limits of its own. */
+#pragma once
+
+#include "picture/figure.h"
+
+typedef enum Verdict { FITS, TOO_LARGE, FAULTY } Verdict;
+
+typedef struct Trial {
+    Job *job;
+    const Draft *draft;
+    Purpose purpose;
+    bool only_predicts;
+    double limits[LIMIT_COUNT];
+    /* Of the last figure tried: */
+    double loads[LIMIT_COUNT], symbols;
+    bool had_summaries;
+
+} Trial;
+
+Trial trial_start(Job *job, const Draft *draft, Purpose purpose);
+Verdict try_iterations(Trial *trial, long iterations);
