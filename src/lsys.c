@@ -31,10 +31,8 @@ struct lsys_options {
 
 struct lsys_picture {
     Object object;
-    Draft draft;
+    Recipe recipe;
     long iterations;
-    const char *title;
-    int64_t seed;
 };
 
 const char *lsys_version(void) {
@@ -161,11 +159,11 @@ static bool name_subject(Object *object, const lsys_file *file, size_t entry) {
     return true;
 }
 
-/* Compiles the grammar once with every message on. Later compilations would only repeat them. */
 static bool read_picture(lsys_picture *picture, const lsys_file *file, size_t entry,
                          const lsys_options *options) {
     Job *job = &picture->object.job;
-    Draft *draft = &picture->draft;
+    Draft *draft = &picture->recipe.draft;
+    Grammar *grammar = &picture->recipe.grammar;
     if (entry >= lsys_file_entry_count(file))
         return job_fail(job, LSYS_BAD_OPTION, span_nowhere(), "there is no entry number %zu",
                         entry);
@@ -174,22 +172,18 @@ static bool read_picture(lsys_picture *picture, const lsys_file *file, size_t en
     document_draft(&file->document, entry, &picture->object.pool, draft);
     for (size_t i = 0; options && i < options->list.count && job_wants_more_errors(job); i++)
         draft_add_option(draft, options->list.items[i].id, options->list.items[i].value);
-    if (!job_wants_more_errors(job))
+    if (!job_wants_more_errors(job) ||
+        !grammar_compile(grammar, &picture->object.pool, draft, ITERATIONS_AS_WRITTEN))
         return false;
 
-    Figure figure;
-    const Settings *settings = &figure.grammar.settings;
-    const bool ok = figure_open(&figure, job, draft, ITERATIONS_AS_WRITTEN) &&
-                    (picture->title = pool_string(&picture->object.pool, settings->title));
-    const bool needs_default = !settings->given[SETTING_ITERATIONS] &&
-                               (settings->kind == KIND_LSYSTEM || settings->shape.count > 0);
-    picture->iterations = (long)figure.grammar.iterations;
-    picture->seed = (int64_t)settings->seed;
+    const Settings *settings = &grammar->settings;
+    const bool has_fixed_default = settings->kind != KIND_LSYSTEM && settings->shape.count == 0;
+    picture->iterations = (long)grammar->iterations;
     job->limits[LIMIT_SEGMENTS] = settings->max_segments;
     job->limits[LIMIT_SYMBOLS] = settings->max_symbols;
     job->limits[LIMIT_MEMORY] = settings->max_memory;
-    figure_close(&figure);
-    return ok && (!needs_default || choose_default_iterations(job, draft, &picture->iterations));
+    return settings->given[SETTING_ITERATIONS] || has_fixed_default ||
+           choose_default_iterations(job, &picture->recipe, &picture->iterations);
 }
 
 lsys_status lsys_picture_new(const lsys_file *file, size_t entry, const lsys_options *options,
@@ -207,7 +201,7 @@ void lsys_picture_free(lsys_picture *picture) {
 }
 
 const char *lsys_picture_title(const lsys_picture *picture) {
-    return picture->title;
+    return picture->recipe.grammar.settings.title;
 }
 
 int lsys_picture_iterations(const lsys_picture *picture) {
@@ -215,24 +209,21 @@ int lsys_picture_iterations(const lsys_picture *picture) {
 }
 
 int64_t lsys_picture_seed(const lsys_picture *picture) {
-    return picture->seed;
+    return (int64_t)picture->recipe.grammar.settings.seed;
 }
 
 static bool open_figure(lsys_picture *picture, Figure *figure) {
-    Job *job = &picture->object.job;
-    job_recover(job);
-    job->no_warnings = true;
-    const bool ok = figure_open(figure, job, &picture->draft, picture->iterations);
-    job->no_warnings = false;
-    return ok;
+    job_recover(&picture->object.job);
+    return figure_open(figure, &picture->object.job, &picture->recipe, picture->iterations);
 }
 
 static lsys_status close_figure(lsys_picture *picture, Figure *figure) {
     Job *job = &picture->object.job;
+    const Refusal refusal = {picture->iterations, figure->purpose, figure->stage,
+                             figure_has_summaries(figure)};
     figure_close(figure);
     if (job->status == LSYS_OVER_LIMIT && job->overrun.pending)
-        explain_overrun(job, &picture->draft,
-                        (Refusal){picture->iterations, figure->purpose, figure->stage});
+        explain_overrun(job, &picture->recipe, refusal);
     return job->status;
 }
 
@@ -246,7 +237,7 @@ lsys_status lsys_picture_write(lsys_picture *picture, const char *format, lsys_w
         figure_measure(&figure, purpose)) {
         if (purpose == FOR_PAGE || purpose == FOR_GEOMETRY)
             remark_on(&figure);
-        render(&figure, &picture->draft, chosen, write, user);
+        render(&figure, &picture->recipe, chosen, write, user);
     }
     return close_figure(picture, &figure);
 }

@@ -12,6 +12,7 @@ TEST(options_come_in_any_form_and_order) {
         "lsys -e koch -o B.EPS; head -n 1 B.EPS | grep -q EPSF\n"
         "lsys -e koch --source | cmp - $TOP/examples/koch.ls\n"
         "same \"$(lsys -e h-tree -D ratio=2 -n 1 -f word)\" 'F(1)[+A(0.5)][-A(0.5)]'\n"
+        "lsys -e koch --animate 5 --version 1 | grep -q 'dur=\"5s'\n"
         "lsys --version | grep -qx 'lsys " LSYS_VERSION "'\n"
         "exits 0 lsys -e koch --check -o c.svg > out; test ! -s out; test ! -s err; test ! -e "
         "c.svg");
@@ -24,6 +25,10 @@ TEST(bad_usage_exits_with_2_and_a_suggestion) {
         "exits 2 lsys -e koch -f svq; says \"did you mean 'svg'\"\n"
         "exits 2 lsys -e koch -o a.jpg; exits 2 lsys -e koch -n; exits 2 lsys -e koch -n x\n"
         "exits 2 lsys -e koch -n -1; exits 2 lsys -e koch -n 3..2; exits 2 lsys -e koch --plot=1\n"
+        "exits 2 lsys -e koch --seed 1-12; says 2..5; exits 2 lsys -e koch 4 -o a.svg; says '-n "
+        "4'\n"
+        "exits 2 lsys -e snowflake; says \"'koch'\"; exits 2 lsys -e koch -D angle=3; says "
+        "--angle\n"
         "exits 2 lsys -e honda -D frok=1; says \"did you mean 'fork'\"\n"
         "exits 2 lsys -e koch -o a.png; says rsvg-convert; same \"$(ls)\" err\n"
         "exits 1 lsys missing.ls; exits 1 lsys .; says folder; same $(wc -l < err) 1");
@@ -51,6 +56,7 @@ TEST(a_failed_run_leaves_the_old_file) {
         "exits 1 lsys -e koch > /dev/full; exits 1 lsys --list > /dev/full; exits 1 lsys -e koch "
         "--stats > /dev/full\n"
         "cp $TOP/examples/koch.ls k.ls; ln -s k.ls l.svg; exits 2 lsys k.ls -o l.svg; says input\n"
+        "cp k.ls d/index.html; exits 2 lsys d/index.html --gallery d; cmp k.ls d/index.html\n"
         "exits 2 lsys -f svg -o k.ls < k.ls; cmp k.ls $TOP/examples/koch.ls");
 }
 

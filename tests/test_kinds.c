@@ -50,6 +50,12 @@ TEST(a_shape_has_one_image_for_each_sequence_of_maps) {
 
 TEST(a_system_that_diverges_is_an_error) {
     assert_contains(render("kind: ifs\nmap: 1.01 0 0 0.5 1 0", "", "svg").messages, "diverges");
+    assert_contains(
+        render("kind: ifs\nmap: 0 0 0 0 0 0 0.001\nmap: 2 0 0 2 1 1 1", "", "svg").messages,
+        "diverges");
+    assert_contains(
+        render(TRIANGLE "map: 3 0 0 3 0 0 0\nshape: 0 0 1 0 0 1", "n=2", "svg").messages,
+        "diverges");
     assert_contains(render("kind: ifs\nmap: 1 0 0 1 1 0", "", "svg").messages, "diverges");
     assert_int_equal(
         render("kind: ifs\nmap: 1.2 0 0 1.2 1 0 1\nmap: .1 0 0 .1 0 1 1", "", "svg").status,

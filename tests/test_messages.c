@@ -47,6 +47,10 @@ TEST(errors_give_the_place_and_the_cure) {
         {"-> F", "no rule above"},
         {"axiom: F\n/* open", "never closed"},
         {"axiom: F\nF+F", "neither a setting"},
+        {"axiom: F(+F)", "a branch goes in [ ]"},
+        {"axiom: F\nheading: up", "90 is up"},
+        {"axiom: F\nwidth: 2", "did you mean 'line-width'?"},
+        {"axiom: A(1)\nA(l) -> F(0.5l)", "to multiply, write '*'"},
         {"axiom: F\ndraw: F\nskip: F", "already under 'draw'"},
         {"define: a = 1\ndefine: a = 2\naxiom: F", "defined twice"},
     };
@@ -64,7 +68,12 @@ TEST(silent_mistakes_draw_warnings) {
         {"ignore: +\naxiom: +F\n+ < F -> FF", "passes over '+'"},
         {"axiom: A\nA -> AB", "A and B do not draw; add 'draw: A B'"},
         {"axiom: F\nwindow: 5 5 6 6", "no ink lies in the part"},
-        {"axiom: F[F", "1 '[' unclosed"},
+        {"axiom: F\nF -> F[F", "2:6: warning: the word leaves 7 '[' unclosed"},
+        {"axiom: A\nA -> AB\nZ -> F", "A and B do not draw"},
+        {"axiom: F\nskip: F", "under 'skip'"},
+        {"axiom: F+25F", "'+(25)'"},
+        {"axiom: F\ncolors: red blue", "only the first colour"},
+        {"axiom: F\nbackground: black", "add 'colors: white'"},
         {"axiom: F{ff", "'{' unclosed"},
         {"axiom: F\ndraw: Q", "never occurs"},
         {"#define delta 60\naxiom: F", "add 'angle: delta'"},
@@ -75,8 +84,8 @@ TEST(silent_mistakes_draw_warnings) {
     };
     check_all(cases, COUNT_OF(cases), LSYS_OK);
     assert_string_equal(
-        render("#define maxgen 2\niterations: maxgen\naxiom: F // F\nF -> F : 1\nF -> FF : 1", "",
-               "svg")
+        render("#define maxgen 2\niterations: maxgen\naxiom: F // [leaf]\nF -> F : 1\nF -> FF : 1",
+               "", "svg")
             .messages,
         "");
 }
@@ -122,6 +131,13 @@ TEST(limits_name_the_size_the_largest_n_and_the_option) {
         {KOCH, "n=5;max-segments=3071", "the largest n that fits is 4"},
         {KOCH, "n=100001", "over the limit of 100,000"},
         {KOCH, "n=400;detail=1", "floating point"},
+        {KOCH, "n=20;detail=0.001;max-segments=1000",
+         "the largest n that fits is about 4; use a larger --detail"},
+        {KOCH, "n=4;animate;max-segments=800",
+         "1,023 segments, over the limit of 800; the largest n that fits is about 3"},
+        {"kind: ifs\nmap: 0 0 0 0 0 0", "points=1e9", "fewer 'points'"},
+        {"axiom: A\nA -> BA : 1\nB -> B", "n=9000;max-symbols=8e6",
+         "the largest n that fits is about 399"},
         {KOCH, "n=40;zoom=2;center=0,0.5", "--detail"},
         {KOCH, "n=9;plot;max-memory=10M", "--max-memory"},
         {KOCH, "n=1000;animate;rule=F->F", "over the limit of 1000 for --animate"},

@@ -112,6 +112,12 @@ TEST(styles_do_not_multiply_elements) {
     assert_in_range(count_of(output_of(dragon, "n=20;final=F->'F", "svg"), "<path"), 500, 10000);
 }
 
+TEST(only_svg_gives_up_the_order_of_painting) {
+    const char *grammar = "axiom: X\nX -> XX\nfinal: X -> '(0)F+'(1)F-\ncolors: red blue";
+    assert_int_equal(count_of(output_of(grammar, "n=19", "eps"), " C\n"), 1 << 20);
+    assert_int_equal(count_of(output_of(grammar, "n=17", "svg"), "<path"), 1 << 18);
+}
+
 TEST(a_large_file_opens_without_special_flags) {
     shell(text("%s lsys -e koch -n 11 -o koch.svg); xmllint --noout koch.svg\n"
                "lsys -e koch -n 10 -f eps | awk 'length > 255 { exit 1 }'",
@@ -164,6 +170,9 @@ TEST(an_animation_shows_its_last_step_in_a_static_viewer) {
     const char *svg = output_of("axiom: F\nF -> F+F", "n=2;animate=6", "svg");
     assert_contains(svg, "values=\"none;inline;none\" dur=\"6s\"");
     assert_int_equal(count_of(svg, "display=\"none\""), 2);
+    assert_int_equal(
+        count_of(output_of("axiom: A\nA -> F+A\nangle: 360/n", "n=5;animate", "svg"), "<animate"),
+        6);
     shell("for e in koch fern ridge mountains sierpinski-shape; do lsys -e $e -n 3 --animate -o "
           "a.pdf\n"
           "qpdf --check a.pdf; same $(qpdf --show-npages a.pdf) 4; done\n"
@@ -190,6 +199,7 @@ RUN_TESTS(cmocka_unit_test(the_figure_is_fitted_and_centred_with_its_line_width)
           cmocka_unit_test(straight_runs_are_merged_and_outlines_closed),
           cmocka_unit_test(corners_are_rounded_but_branches_stay_attached),
           cmocka_unit_test(styles_do_not_multiply_elements),
+          cmocka_unit_test(only_svg_gives_up_the_order_of_painting),
           cmocka_unit_test(a_large_file_opens_without_special_flags),
           cmocka_unit_test(the_same_input_gives_the_same_bytes), cmocka_unit_test(titles_stay_text),
           cmocka_unit_test(hpgl_has_true_size_and_a_pen_for_each_colour),

@@ -68,9 +68,22 @@ TEST(lines_that_could_be_two_things_are_told_apart) {
         {"#ignore +\n#ignored is a comment\naxiom: A+B\nA < B -> C", "A+C"},
         {"axiom: A-\nA>-->B", "B-"},
         {"axiom: p\np : n>0 -> q", "q"},
+        {"/*\nK {\n Angle 6\n Axiom F\n}\n*/\naxiom: G\nG -> GG", "GG"},
+        {"axiom: A\nA ⟶ {A\nangle = 60", "{A"},
+        {"axiom: F\nF (0) -> A\n-> (1) B", "B"},
+        {"axiom: F\nF .0→ A\nF .5→ B", "B"},
+        {"axiom: F\nF -> A : 0%\nF -> B : 50%", "B"},
+        {"define: p = 0\naxiom: F\nF (p) -> A\nF (1-p) -> B\nfinal: B -> F(2)", "B"},
+        {"define: p = 0\naxiom: F(2)\nF (p) -> A(p)", "A(2)"},
+        {"axiom: A(1)A(7)\nA(x) : x>5 = C", "A(1)C"},
+        {"Koch#2 (by: me) {\nangle 4\naxiom F\nF=G\n}", "G"},
+        {"START : F\np1 : F -> F /* c\n d */ +F /* e\n*/\np2 : G -> G", "F+F"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_string_equal(word_of(cases[i][0], 1), cases[i][1]);
+    assert_string_equal(
+        output_of("axiom: F\nX -> X : 1\nfinal: F -> A : 0\n-> B : 1", "", "turtle"), "B\n");
+    assert_int_equal(render("axiom: F\nn: 2 // steps", "", "stats").iterations, 2);
     assert_int_equal(render("axiom: F\niterations: 1,000", "", "stats").iterations, 1000);
     assert_int_equal(steps_of("axiom: 'F\ncolours: #f00 #00f # not #0f0", "n=0").segments[0].color,
                      0xFF);
@@ -93,6 +106,10 @@ TEST(fractint_entries_are_found_by_content) {
     lsys_file_free(file);
     assert_string_equal(output_of(ENTRIES, "entry=first;n=2", "word"), "F+G+G\n");
     assert_contains(render(ENTRIES, "entry=broken", "svg").messages, "16:2: error:");
+    assert_string_equal(output_of(ENTRIES, "entry=first;n=1;rule=f->x:0;rule=f->y:1", "word"),
+                        "Y\n");
+    assert_contains(render("x {\naxiom F\n}", "", "svg").messages, "needs 'Angle n'");
+    assert_int_equal(render("x {\naxiom F\n}", "angle=60", "svg").status, LSYS_OK);
     assert_contains(render(ENTRIES, "", "svg").messages, "--entry First");
     assert_contains(render(ENTRIES, "entry=Frist", "svg").messages, "did you mean 'First'?");
 }

@@ -180,7 +180,7 @@ TEST(context_takes_linear_time) {
 
 TEST(depth_does_not_need_the_call_stack) {
     assert_int_equal(stats_of("axiom: A\nA -> [FA] : 1", "n=100000").segments.exact, 100000);
-    assert_int_equal(stats_of("axiom: A\nA -> [F+A]", "n=100000").segments.exact, 100000);
+    assert_int_equal(stats_of("axiom: A\nA -> [F+A]\nF -> F", "n=100000").segments.exact, 100000);
 }
 
 RUN_TESTS(cmocka_unit_test(plain_rules_rewrite_all_symbols_at_once),

@@ -51,7 +51,7 @@ static void locate(lsys_message *message, Span where, Excerpt *excerpt) {
 
 PRINTF_LIKE(4, 0)
 static void report(Job *job, lsys_severity severity, Span where, const char *format, va_list list) {
-    if (!job->host.message || (severity == LSYS_ERROR ? job->no_errors : job->no_warnings))
+    if (!job->host.message || job->is_silent || (severity != LSYS_ERROR && job->no_warnings))
         return;
     if (severity != LSYS_NOTE &&
         (severity == LSYS_ERROR ? job->errors++ : job->warnings++) >= MOST_MESSAGES)
@@ -133,4 +133,22 @@ void job_recover(Job *job) {
     job->overrun.pending = false;
     job->errors = 0;
     job->fraction = -1;
+}
+
+Job job_begin_attempt(Job *job) {
+    const Job before = *job;
+    job_recover(job);
+    job->is_silent = true;
+    return before;
+}
+
+lsys_status job_end_attempt(Job *job, const Job *before) {
+    const Job after = *job;
+    *job = *before;
+    job->memory_used = after.memory_used;
+    job->memory_peak =
+        after.memory_peak > before->memory_peak ? after.memory_peak : before->memory_peak;
+    if (after.status == LSYS_NO_MEMORY || after.status == LSYS_CANCELLED)
+        job_stop(job, after.status);
+    return after.status;
 }

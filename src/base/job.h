@@ -37,7 +37,8 @@ typedef struct Job {
     size_t memory_used, memory_peak;
     double fraction; /* of the work that is done; negative until that is known */
     size_t errors, warnings;
-    bool no_errors, no_warnings; /* silence, for trial runs and repeated ones */
+    bool is_silent;   /* during an attempt */
+    bool no_warnings; /* while doing again what has already drawn its warnings */
 } Job;
 
 Job job_start(const lsys_host *host, const char *subject);
@@ -62,3 +63,8 @@ static inline bool job_ok(const Job *job) {
 bool job_wants_more_errors(const Job *job);
 /* Forgets a failure, after a trial or before a new call. */
 void job_recover(Job *job);
+
+/* Between these two calls the job is silent, and its limits may be changed. Afterwards it is as it
+ * was, unless memory ran out or the host cancelled. The second returns how the attempt went. */
+Job job_begin_attempt(Job *job);
+lsys_status job_end_attempt(Job *job, const Job *before);

@@ -14,11 +14,11 @@ static void *reallocate(Job *job, void *block, size_t size) {
     void *moved =
         host->reallocate ? host->reallocate(host->user, block, size) : realloc(block, size);
     if (!moved && job->status != LSYS_NO_MEMORY) {
-        const bool was_silent = job->no_errors;
-        job->no_errors = false; /* no trial run goes on after this */
+        const bool was_silent = job->is_silent;
+        job->is_silent = false; /* no trial run goes on after this */
         job_fail(job, LSYS_NO_MEMORY, span_nowhere(),
                  "out of memory: the system's limit is reached; a smaller n needs less");
-        job->no_errors = was_silent;
+        job->is_silent = was_silent;
     }
     return moved;
 }

@@ -138,10 +138,15 @@ Span span_take_item(Span *cursor) {
 }
 
 size_t span_line_number(Span span) {
-    size_t line = span.source->first_line;
-    for (size_t i = 0; line > 0 && i < span.start; i++)
-        line += span.source->text[i] == '\n';
-    return line;
+    size_t before = 0;
+    for (size_t after = span.source->lines; before < after;) {
+        const size_t middle = before + (after - before) / 2;
+        if (span.source->line_starts[middle] <= span.start)
+            before = middle + 1;
+        else
+            after = middle;
+    }
+    return before;
 }
 
 Phrase span_quote(Span span) {

@@ -8,8 +8,9 @@ typedef struct Source {
     Char *text; /* as written */
     Char *code; /* the same length, with look-alikes made plain and comments blanked */
     size_t length;
-    size_t first_line; /* 0 for text from outside a file */
-    bool is_option;    /* a fault in it is a fault of usage */
+    const size_t *line_starts;
+    size_t lines;   /* 0 for text from outside a file */
+    bool is_option; /* a fault in it is a fault of usage */
 } Source;
 
 typedef struct Span {

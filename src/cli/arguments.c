@@ -41,9 +41,17 @@ static bool take_whole_number(const char **text, long long *number) {
     return ok;
 }
 
+static bool is_number(const char *word) {
+    return word && *word && strspn(word, "0123456789.") == strlen(word) &&
+           strspn(word, ".") < strlen(word);
+}
+
 static ExitCode read_range(const Parser *parser, const Named *setting, Range *range) {
     const char *text = setting->value;
-    range->is_given = strstr(text, "..") != NULL;
+    /* "1-12" would be a sum, but is surely meant as a range. */
+    const size_t digits = strspn(text, "0123456789");
+    range->is_given = strstr(text, "..") != NULL ||
+                      (digits > 0 && text[digits] == '-' && is_number(text + digits + 1));
     if (!range->is_given)
         return EXIT_DONE;
     bool ok = take_whole_number(&text, &range->first) && strncmp(text, "..", 2) == 0;
@@ -84,8 +92,10 @@ static ExitCode take_value(Parser *parser, const char *name, const char *argumen
                            const char **value) {
     if (!argument && *value)
         return console_error(parser->console, EXIT_BAD_USAGE, "--%s takes no value", name);
-    if (!*value)
-        *value = !argument || argument[0] == '[' ? "" : *parser->next ? *parser->next++ : NULL;
+    if (!*value && (!argument || (argument[0] == '[' && !is_number(*parser->next))))
+        *value = "";
+    else if (!*value && *parser->next)
+        *value = *parser->next++;
     return *value ? EXIT_DONE
                   : console_error(parser->console, EXIT_BAD_USAGE, "--%s needs a value: %s", name,
                                   argument);
@@ -110,8 +120,7 @@ static ExitCode read_long_option(Parser *parser, const char *text) {
     char name[64];
     snprintf(name, sizeof name, "%.*s", (int)strcspn(text, "="), text);
     /* With a number, --version is the setting of that name. */
-    const bool has_number =
-        value || (*parser->next && strspn(*parser->next, "0123456789") == strlen(*parser->next));
+    const bool has_number = value || is_number(*parser->next);
     for (FlagId id = 0; id < FLAG_COUNT; id++) {
         if (strcmp(name, FLAGS[id].name) == 0 && !(id == FLAG_VERSION && has_number)) {
             const ExitCode code = take_value(parser, name, FLAGS[id].argument, &value);
@@ -168,15 +177,16 @@ static ExitCode choose_format(const Parser *parser) {
             lsys_name_distance(wanted, format->extension) == 0)
             return EXIT_DONE;
         near_miss_offer(&near, spelling);
-        snprintf(known + strlen(known), sizeof known - strlen(known), "%s%s", i > 0 ? ", " : "",
-                 spelling);
+        if (strcmp(spelling, "png") != 0) /* which is no picture */
+            snprintf(known + strlen(known), sizeof known - strlen(known), "%s%s", i > 0 ? ", " : "",
+                     spelling);
     }
     if (near.best)
         return console_error(parser->console, EXIT_BAD_USAGE, "unknown %s '%s'; did you mean '%s'?",
                              named ? "format" : "extension", wanted, near.best);
     return console_error(parser->console, EXIT_BAD_USAGE, "unknown %s '%s'; lsys writes %s%s",
                          named ? "format" : "extension", wanted, known,
-                         named ? "" : "; or name the format with -f");
+                         named ? "" : "; for an image, pipe the SVG through rsvg-convert");
 }
 
 static ExitCode check_together(const Parser *parser) {
@@ -197,7 +207,11 @@ ExitCode arguments_parse(Arguments *arguments, Console *console, int argc, char 
     ExitCode code = EXIT_DONE;
     for (bool options_ended = false; *parser.next && code == EXIT_DONE;) {
         const char *word = *parser.next++;
-        if (options_ended || word[0] != '-' || word[1] == '\0')
+        if (!options_ended && is_number(word) && !system_identify(word).exists)
+            code = console_error(console, EXIT_BAD_USAGE,
+                                 "there is no file called '%s'; for that many steps, write -n %s",
+                                 word, word);
+        else if (options_ended || word[0] != '-' || word[1] == '\0')
             arguments->operands[arguments->operand_count++] = (Operand){word, false};
         else if (strcmp(word, "--") == 0)
             options_ended = true;

@@ -34,6 +34,7 @@ lsys_host console_host(Console *console);
 
 /* Returns `code`. */
 ExitCode console_error(Console *console, ExitCode code, const char *format, ...) PRINTF_LIKE(3, 4);
+void console_warn(Console *console, const char *text);
 /* The stages find faults out of order. Between these two calls, messages are sorted by line. */
 void console_hold_messages(Console *console);
 void console_release_messages(Console *console);

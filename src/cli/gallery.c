@@ -1,5 +1,6 @@
 #include "cli/gallery.h"
 
+#include "cli/names.h"
 #include "cli/save.h"
 
 #include <inttypes.h>
@@ -153,7 +154,7 @@ ExitCode gallery_finish(Gallery *gallery) {
              "by lsys</p></header>\n"
              "<main>\n%s</main>\n</body>\n</html>\n",
              STYLE, gallery->count, gallery->count == 1 ? "" : "s", gallery->cards.bytes);
-    char *path = text_format("%s/index.html", gallery->arguments->flags[FLAG_GALLERY]);
+    char *path = text_format("%s/" GALLERY_INDEX, gallery->arguments->flags[FLAG_GALLERY]);
     const ExitCode code = save_text(gallery->console, &page, path);
     free(path);
     free(page.bytes);

@@ -29,9 +29,9 @@ static void print_option(char letter, const char *name, const char *argument, co
     printf("%*s%s\n", column - width, "", help);
 }
 
-static bool has_letter(const lsys_option_info *option) {
+static bool is_flag_too(const lsys_option_info *option) {
     for (FlagId id = 0; id < FLAG_COUNT; id++)
-        if (FLAGS[id].letter && strcmp(FLAGS[id].name, option->name) == 0)
+        if (strcmp(FLAGS[id].name, option->name) == 0)
             return true;
     return false;
 }
@@ -45,7 +45,7 @@ static void print_setting_names(void) {
     int width = 0;
     for (size_t i = 0; lsys_option_at(i); i++) {
         const lsys_option_info *option = lsys_option_at(i);
-        if (is_drawing_option(option) || has_letter(option))
+        if (is_drawing_option(option) || is_flag_too(option))
             continue;
         const bool is_new_group = strcmp(group, option->group) != 0;
         if (is_new_group || width + (int)strlen(option->name) + 3 >= PAGE_WIDTH)

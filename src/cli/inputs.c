@@ -39,11 +39,28 @@ static const Example *find_example(const char *name, NearMiss *near) {
     return found;
 }
 
+/* The example with the shortest name whose title holds the word. */
+static const char *find_by_title(const char *word) {
+    const char *best = NULL;
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        char *text = text_format("%.*s", (int)EXAMPLES[i].size, (const char *)EXAMPLES[i].text),
+             *title = strstr(text, "title: ");
+        if (title)
+            title[strcspn(title, "\n")] = '\0';
+        if (title && strstr(title + strlen("title: "), word) &&
+            (!best || strlen(EXAMPLES[i].name) < strlen(best)))
+            best = EXAMPLES[i].name;
+        free(text);
+    }
+    return best;
+}
+
 static ExitCode open_example(Inputs *inputs, Console *console, const char *name) {
     NearMiss near;
     const Example *example = find_example(name, &near);
     if (example)
         return add_example(inputs, console, example);
+    near.best = near.best ? near.best : find_by_title(name);
     if (near.best)
         return console_error(console, EXIT_BAD_USAGE,
                              "there is no example called '%s'; did you mean '%s'?", name,

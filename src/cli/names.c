@@ -133,20 +133,23 @@ static ExitCode check_distinct(const Tasks *tasks, const Arguments *arguments, C
     return code;
 }
 
-static ExitCode check_not_inputs(const Tasks *tasks, const Inputs *inputs, Console *console) {
-    for (size_t i = 0; i < tasks->count; i++) {
-        const char *path = tasks->items[i].path;
-        const FileIdentity output =
-            path && strcmp(path, "-") != 0 ? system_identify(path) : (FileIdentity){0};
-        for (size_t k = 0; output.is_regular && k < inputs->count; k++) {
-            const FileIdentity *input = &inputs->items[k].identity;
-            if (input->is_regular && input->device == output.device && input->inode == output.inode)
-                return console_error(console, EXIT_BAD_USAGE,
-                                     "'%s' is an input; writing there would destroy the grammar",
-                                     path);
-        }
+static ExitCode check_not_input(const char *path, const Inputs *inputs, Console *console) {
+    const FileIdentity output =
+        path && strcmp(path, "-") != 0 ? system_identify(path) : (FileIdentity){0};
+    for (size_t i = 0; output.is_regular && i < inputs->count; i++) {
+        const FileIdentity *input = &inputs->items[i].identity;
+        if (input->is_regular && input->device == output.device && input->inode == output.inode)
+            return console_error(console, EXIT_BAD_USAGE,
+                                 "'%s' is an input; writing there would destroy the grammar", path);
     }
     return EXIT_DONE;
+}
+
+static ExitCode check_not_inputs(const Tasks *tasks, const Inputs *inputs, Console *console) {
+    ExitCode code = EXIT_DONE;
+    for (size_t i = 0; i < tasks->count && code == EXIT_DONE; i++)
+        code = check_not_input(tasks->items[i].path, inputs, console);
+    return code;
 }
 
 ExitCode names_give(Tasks *tasks, const Inputs *inputs, const Arguments *arguments,
@@ -154,7 +157,10 @@ ExitCode names_give(Tasks *tasks, const Inputs *inputs, const Arguments *argumen
     const char *pattern = arguments->flags[FLAG_OUTPUT] ? arguments->flags[FLAG_OUTPUT] : "-";
     if (arguments->flags[FLAG_GALLERY]) {
         name_gallery(tasks, arguments);
-        return check_not_inputs(tasks, inputs, console);
+        char *index = text_format("%s/" GALLERY_INDEX, arguments->flags[FLAG_GALLERY]);
+        const ExitCode code = check_not_input(index, inputs, console);
+        free(index);
+        return code ? code : check_not_inputs(tasks, inputs, console);
     }
     for (size_t i = 0; i < tasks->count; i++) {
         Text path = {0};

@@ -3,6 +3,8 @@
 
 #include "cli/tasks.h"
 
+#define GALLERY_INDEX "index.html"
+
 /* Refuses two pictures with one path, and a path that is an input. A task whose grammar is too
  * faulty to fill in its name is left without a path. */
 ExitCode names_give(Tasks *tasks, const Inputs *inputs, const Arguments *arguments,

@@ -63,7 +63,7 @@ FileIdentity system_identify(const char *path) {
     struct stat status;
     if ((strcmp(path, "-") == 0 ? fstat(STDIN_FILENO, &status) : stat(path, &status)) != 0)
         return (FileIdentity){0};
-    return (FileIdentity){S_ISREG(status.st_mode), (unsigned long long)status.st_dev,
+    return (FileIdentity){true, S_ISREG(status.st_mode), (unsigned long long)status.st_dev,
                           status.st_ino};
 }
 

@@ -18,7 +18,7 @@ bool system_is_terminal(Stream stream);
 TerminalSize system_terminal_size(Stream stream);
 
 typedef struct FileIdentity {
-    bool is_regular;
+    bool exists, is_regular;
     unsigned long long device, inode;
 } FileIdentity;
 

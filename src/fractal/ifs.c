@@ -1,6 +1,6 @@
 #include "fractal/ifs.h"
 
-enum { DROPPED_POINTS = 100, TRIAL_POINTS = 20000 };
+enum { DROPPED_POINTS = 100, TRIAL_POINTS = 20000, TRIAL_ROUNDS = 200 };
 
 /* Picks maps at random. */
 typedef struct Dice {
@@ -50,24 +50,42 @@ static inline size_t dice_throw(Dice *dice) {
     return first;
 }
 
-/* Follows the gap between two points. On average the maps must shrink it. */
+/* Applies a map to the gap between two points, and returns the logarithm of how much it grew. */
+static double follow_gap(const Map *map, Point *gap) {
+    const Point moved = apply(map, *gap, 0);
+    const double size = sqrt(moved.x * moved.x + moved.y * moved.y + moved.z * moved.z);
+    if (size < 1e-9) /* collapsed, which one map in many may do while the rest still diverge */
+        return log(1e-9);
+    *gap = (Point){moved.x / size, moved.y / size, moved.z / size};
+    return log(size);
+}
+
+/* A shape meets every sequence of maps, so none may expand. Dots need only contract on average. */
 bool ifs_check(Pool *pool, const Grammar *grammar) {
-    Dice dice;
-    if (!dice_open(&dice, pool, grammar))
-        return false;
-    Point gap = {0.6, 0.7, grammar->settings.maps_are_spatial ? 0.4 : 0};
-    double growth = 0;
-    for (size_t i = 0; i < TRIAL_POINTS; i++) {
-        gap = apply(&grammar->settings.maps.items[dice_throw(&dice)], gap, 0);
-        const double size = sqrt(gap.x * gap.x + gap.y * gap.y + gap.z * gap.z);
-        if (size == 0)
-            return true;
-        growth += log(size);
-        gap = (Point){gap.x / size, gap.y / size, gap.z / size};
+    const Settings *settings = &grammar->settings;
+    const Point first_gap = {0.6, 0.7, settings->maps_are_spatial ? 0.4 : 0};
+    bool converges = true;
+    if (settings->shape.count > 0) {
+        for (size_t i = 0; i < settings->maps.count; i++) {
+            Point gap = first_gap;
+            double growth = 0;
+            for (size_t k = 0; k < TRIAL_ROUNDS; k++)
+                growth += follow_gap(&settings->maps.items[i], &gap);
+            converges &= growth < 1;
+        }
+    } else {
+        Dice dice;
+        if (!dice_open(&dice, pool, grammar))
+            return false;
+        Point gap = first_gap;
+        double growth = 0;
+        for (size_t i = 0; i < TRIAL_POINTS; i++)
+            growth += follow_gap(&settings->maps.items[dice_throw(&dice)], &gap);
+        converges = growth < -1;
     }
-    return growth < -1 || job_error(pool->job, span_nowhere(),
-                                    "this system diverges: on average its maps must bring points "
-                                    "closer, so make a, b, c and d smaller");
+    return converges || job_error(pool->job, span_nowhere(),
+                                  "this system diverges: its maps must bring points closer, so "
+                                  "make a, b, c and d smaller");
 }
 
 static Color color_of(const Palette *palette, size_t map, double place) {

@@ -7,7 +7,7 @@ static bool check_limit(const Survey *survey) {
     const double size = ink->segments.approximate +
                         (survey->counts_whole_polygons ? ink->polygons.approximate : ink->vertices);
     if (size > survey->job->limits[LIMIT_SEGMENTS])
-        return job_overrun(survey->job, LIMIT_SEGMENTS);
+        return job_overrun_by(survey->job, LIMIT_SEGMENTS, size, SIZE_AT_LEAST);
     return job_progress(survey->job, 0, 0);
 }
 

@@ -95,7 +95,8 @@ bool alphabet_symbol(Alphabet *alphabet, Span spelling, size_t arity, Symbol *sy
                        .name = (size_t)(name - alphabet->names.items),
                        .arity = arity,
                        .action = name->action,
-                       .ignored = name->ignored};
+                       .ignored = name->ignored,
+                       .is_skipped = name->assigned_by && name->action == ACTION_NONE};
     const uint64_t hash = hash_add(hash_add(0, info.name), arity);
     for (Probe probe = index_probe(&alphabet->symbol_index, hash); index_next(&probe);) {
         *symbol = probe.item;
@@ -106,7 +107,7 @@ bool alphabet_symbol(Alphabet *alphabet, Span spelling, size_t arity, Symbol *sy
     if (grammar->notation == NOTATION_BOOK && span_is(spelling, "t") && arity == 4)
         info.action = ACTION_TROPISM;
     name->occurs = true;
-    name->takes_parameters |= arity > 0;
+
     grammar->actions |= HAS(info.action);
     if (arity > grammar->most_parameters)
         grammar->most_parameters = arity;

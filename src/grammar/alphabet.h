@@ -9,7 +9,8 @@ typedef struct Name {
     const char *text;
     Action action;
     const Statement *assigned_by; /* the draw, move or skip that set the action */
-    bool ignored, occurs, takes_parameters;
+    bool ignored, occurs;
+    bool takes_parameters; /* anywhere but in the successor of a final rule */
 } Name;
 
 typedef struct Alphabet {

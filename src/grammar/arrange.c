@@ -91,9 +91,16 @@ static size_t effort_of(const Rule *rule) {
     return effort;
 }
 
+/* "F -> F" is often written for completeness. It matters only to the keys of a random grammar. */
+static bool changes_nothing(const Grammar *grammar, const RuleList *list) {
+    const Rule *rule = list->items;
+    return list->count == 1 && !grammar->is_random && !rule->has_condition &&
+           rule->successor.length == 1 && rule->successor.argument_count == 0 &&
+           rule->successor.symbols[0] == rule->symbol;
+}
+
 static void list_rules(Grammar *grammar) {
-    /* A symbol counts once against the limit unless its rules are far longer than any textbook's.
-     */
+    /* A symbol counts once against the limit, unless its rules are very long. */
     enum { EFFORT_OF_A_SYMBOL = 32 };
     for (size_t i = 0; i < grammar->rules.count; i++) {
         const Rule *rule = &grammar->rules.items[i];
@@ -110,24 +117,25 @@ static void list_rules(Grammar *grammar) {
         for (Phase phase = PHASE_GROW; phase < PHASE_COUNT; phase++) {
             RuleList *list = &grammar->symbols.items[i].rules[phase];
             list->cost = 1 + list->cost / EFFORT_OF_A_SYMBOL;
+            list->count = changes_nothing(grammar, list) ? 0 : list->count;
         }
     }
 }
 
 static bool total_fixed_weights(Grammar *grammar, Pool *pool) {
     double *totals = pool_resize(pool, NULL, grammar->rules.count, sizeof *totals);
-    for (size_t first = 0, count; totals && first < grammar->rules.count; first += count) {
+    for (size_t first = 0; totals && first < grammar->rules.count; first++) {
         const Rule *rules = &grammar->rules.items[first];
         RuleList *list = &grammar->symbols.items[rules->symbol].rules[rules->phase];
         bool is_fixed = true;
         double total = 0;
-        for (count = 0; count < list->count; count++) {
-            const Rule *rule = &rules[count];
-            is_fixed &= rule->has_weight && !rule->weight.code && !rule->has_condition &&
-                        !rule_has_context(rule);
-            totals[first + count] = total += rule->weight.constant;
+        for (size_t i = 0; list->items == rules && i < list->count; i++) {
+            is_fixed &= rules[i].has_weight && !rules[i].weight.code && !rules[i].has_condition &&
+                        !rule_has_context(&rules[i]);
+            totals[first + i] = total += rules[i].weight.constant;
         }
-        list->totals = is_fixed && total > 0 && isfinite(total) ? &totals[first] : NULL;
+        if (is_fixed && total > 0 && isfinite(total))
+            list->totals = &totals[first];
     }
     return totals != NULL;
 }

@@ -54,8 +54,15 @@ static size_t find_separator(Span rule) {
     if (span_at(rule, lone) == '=')
         return lone;
     size_t at = find_arrow(rule, false);
-    if (at == none && span_at(rule, lone) == ':')
-        return lone;
+    if (at == none && span_at(rule, lone) == ':') {
+        /* After formals, the colon starts a condition if an '=' follows: "A(x) : x>5 = B". */
+        size_t equals = lone;
+        for (size_t i = lone;
+             span_contains(span_head(rule, lone), "(") &&
+             (i += 1 + span_find_outside_parentheses(span_from(rule, i + 1), "=")) < none;)
+            equals = i;
+        return equals;
+    }
     if (at == none)
         at = find_arrow(rule, true);
     if (at == none)

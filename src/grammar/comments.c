@@ -20,10 +20,28 @@ static bool blank_block(Span *text) {
     return true;
 }
 
+void blank_leading_block_comments(Span text) {
+    while (!span_is_empty(text)) {
+        span_skip_blanks(&text);
+        if (!span_starts_with(text, "/*"))
+            span_take_line(&text);
+        else if (!blank_block(&text))
+            return;
+    }
+}
+
+/* As in C, a comment with text on both sides joins its lines. */
 void blank_block_comments(Span text) {
-    do
-        text = span_from(text, span_find_text(text, "/*"));
-    while (blank_block(&text));
+    for (;;) {
+        const size_t at = span_find_text(text, "/*");
+        const Char before = span_last(span_trim(span_head(text, at)));
+        const Span start = text = span_from(text, at);
+        if (!blank_block(&text))
+            return;
+        span_skip_blanks(&text);
+        if (before != 0 && before != '\n' && span_at(text, 0) != '\n')
+            span_blank_out(span_between(start, text));
+    }
 }
 
 static bool is_hexadecimal(Span digits) {
@@ -53,11 +71,8 @@ static size_t find_hash_comment(Span line) {
 bool blank_native_comments(Job *job, Span text) {
     while (!span_is_empty(text)) {
         span_skip_blanks(&text);
-        if (span_starts_with(text, "/*")) {
-            if (!blank_block(&text))
-                return job_error(job, span_head(text, 2), "this comment is never closed by '*/'");
-            continue;
-        }
+        if (span_starts_with(text, "/*"))
+            return job_error(job, span_head(text, 2), "this comment is never closed by '*/'");
         const Span line = span_take_line(&text);
         const bool whole = span_starts_with(line, ";") || span_starts_with(line, "//");
         span_blank_out(span_from(line, whole ? 0 : find_hash_comment(line)));

@@ -3,6 +3,9 @@
 
 #include "base/job.h"
 
+/* Those from slash-star to star-slash that start a line. Any notation may have them. */
+void blank_leading_block_comments(Span text);
+/* The rest of a .ls file's. */
 bool blank_native_comments(Job *job, Span text);
 /* Those that run from slash-star to star-slash, wherever they stand. */
 void blank_block_comments(Span text);

@@ -46,6 +46,10 @@ static bool report_unknown_override(const Configurer *configurer, Span name) {
     const Bindings *constants = &configurer->scope->constants;
     const Phrase typed = span_quote(name);
     const Binding *near = bindings_nearest(constants, name);
+    if (setting_find_key(name) != SETTING_COUNT)
+        return job_error(configurer->job, name,
+                         "'%s' is a setting, not a constant of this grammar; use --%s", typed.text,
+                         SETTINGS[setting_find_key(name)].about.name);
     if (near)
         return job_error(configurer->job, name, "the grammar defines no '%s'; did you mean '%s'?",
                          typed.text, span_quote(near->name).text);
@@ -73,7 +77,7 @@ static bool define(const Configurer *configurer, const Statement *statement) {
     const bool ok = scope_take_number(scope, &text, COMMAS_DECIMAL, span_hash(name), &value) &&
                     scope_expect_end(scope, text);
     return bindings_add(scope->pool, &scope->constants, name,
-                        ok || configurer->job->no_errors ? value : 1) &&
+                        ok || configurer->job->is_silent ? value : 1) &&
            ok;
 }
 
@@ -81,17 +85,13 @@ static bool define(const Configurer *configurer, const Statement *statement) {
  * silence, with n unknown. */
 static void define_constants_on_trial(const Configurer *configurer) {
     Job *job = configurer->job;
-    const Job before = *job;
-    job->no_errors = true;
+    const Job before = job_begin_attempt(job);
     configurer->scope->iterations = NAN;
     for (size_t i = 0; i < configurer->draft->statements.count && job->status != LSYS_NO_MEMORY;
          i++)
         if (configurer->draft->statements.items[i].id == SETTING_DEFINE)
             define(configurer, &configurer->draft->statements.items[i]);
-    job->no_errors = before.no_errors;
-    if (job->status == LSYS_BAD_GRAMMAR || job->status == LSYS_BAD_OPTION ||
-        (job->status == LSYS_OVER_LIMIT && !job->overrun.pending))
-        job->status = before.status;
+    job_end_attempt(job, &before);
 }
 
 static bool read_chosen(const Configurer *configurer, SettingId id, Settings *settings) {
@@ -166,7 +166,8 @@ bool configure(Grammar *grammar, Scope *scope, const Draft *draft, long iteratio
     *settings = settings_default(settings->kind);
     settings->title = draft->name;
 
-    define_constants_on_trial(&configurer);
+    if (configurer.chosen[SETTING_DEFINE] && job_wants_more_errors(configurer.job))
+        define_constants_on_trial(&configurer);
     if (!read_chosen(&configurer, SETTING_ITERATIONS, settings))
         settings->iterations = 1;
     if (!read_chosen(&configurer, SETTING_SEED, settings))

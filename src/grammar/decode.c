@@ -158,6 +158,16 @@ static bool check_is_text(Job *job, const Source *source, const Decoder *rest) {
                      span_line_number(span_from(span_whole(source), first_nul)));
 }
 
+static bool index_lines(Pool *pool, Source *source) {
+    ARRAY(size_t) starts = {0};
+    for (size_t i = 0; i <= source->length; i++)
+        if ((i == 0 || source->text[i - 1] == '\n') && !ARRAY_PUSH(pool, &starts, i))
+            return false;
+    source->line_starts = starts.items;
+    source->lines = starts.count;
+    return true;
+}
+
 Source *decode_file(Pool *pool, const char *name, const unsigned char *bytes, size_t size) {
     if (size > LSYS_MAX_FILE_SIZE) {
         job_fail(pool->job, LSYS_OVER_LIMIT, span_nowhere(),
@@ -169,8 +179,7 @@ Source *decode_file(Pool *pool, const char *name, const unsigned char *bytes, si
         return NULL;
     Decoder decoder = detect_encoding(bytes, size);
     decode_into(source, &decoder, '\n');
-    source->first_line = 1;
-    return check_is_text(pool->job, source, &decoder) ? source : NULL;
+    return index_lines(pool, source) && check_is_text(pool->job, source, &decoder) ? source : NULL;
 }
 
 Source *decode_line(Pool *pool, const char *name, const char *text) {

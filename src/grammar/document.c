@@ -67,9 +67,12 @@ bool document_open(Document *document, Pool *pool, const char *name, const unsig
                    size_t size) {
     *document = (Document){0};
     Source *source = decode_file(pool, name, bytes, size);
-    if (!source || !entries_find(pool, span_whole(source), &document->entries))
+    if (!source)
         return false;
     const Span text = span_whole(source);
+    blank_leading_block_comments(text);
+    if (!entries_find(pool, text, &document->entries))
+        return false;
     document->notation = fractint_recognise(&document->entries);
     if (document->notation == NOTATION_FRACTINT)
         fractint_fold_case(text);

@@ -5,16 +5,17 @@
 #include "grammar/fractint.h"
 
 bool draft_add(Draft *draft, SettingId id, Origin origin, Span key, Span value) {
-    Statement statement = {id, origin, key, span_trim(value)};
+    Statement statement = {id, origin, key, span_trim(value), false};
     const bool is_rule = id == SETTING_RULE || id == SETTING_FINAL;
     if (is_rule && !split_rule(span_trim(value), &statement.key, &statement.value))
         return job_error(draft->pool->job, span_trim(value),
-                         "a rule needs a symbol, an arrow and a successor, as in 'F -> F+F'");
+                         "a rule needs a symbol, an arrow and a successor, as in 'F -> F+F'%s",
+                         origin == FROM_OPTION ? "; in a shell, keep the quotes" : "");
     return ARRAY_PUSH(draft->pool, &draft->statements, statement);
 }
 
 bool draft_add_rule(Draft *draft, Span left, Span right) {
-    const Statement statement = {SETTING_RULE, FROM_FILE, left, right};
+    const Statement statement = {SETTING_RULE, FROM_FILE, left, right, false};
     return ARRAY_PUSH(draft->pool, &draft->statements, statement);
 }
 

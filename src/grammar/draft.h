@@ -19,6 +19,7 @@ typedef struct Statement {
     SettingId id;
     Origin origin;
     Span key, value;
+    bool borrows_left; /* from the rule above, though not its weight */
 } Statement;
 
 typedef struct Draft {

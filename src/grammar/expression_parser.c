@@ -169,6 +169,9 @@ static bool parse_call(Parser *parser, Span name) {
 
 static bool report_unknown_name(Parser *parser, Span name) {
     const Phrase typed = span_quote(name);
+    if (span_is(name, "F"))
+        return job_error(parser->job, name,
+                         "unknown name 'F': parentheses hold numbers, and a branch goes in [ ]");
     const Binding *near = bindings_nearest(&parser->scope->formals, name);
     if (near || (near = bindings_nearest(&parser->scope->constants, name)))
         return job_error(parser->job, name, "unknown name '%s'; did you mean '%s'?", typed.text,
@@ -196,8 +199,10 @@ static bool parse_name(Parser *parser, Span name) {
         scope->used_pi = true;
         return emit_constant(parser, PI);
     }
-    return span_is(name, "n") ? emit_constant(parser, scope->iterations)
-                              : report_unknown_name(parser, name);
+    if (!span_is(name, "n"))
+        return report_unknown_name(parser, name);
+    scope->used_n = true;
+    return emit_constant(parser, scope->iterations);
 }
 
 /* primary: number | name | name '(' arguments ')' | '(' infix ')' */
@@ -236,9 +241,11 @@ static bool parse_infix(Parser *parser, int loosest) {
     if (!parse_unary(parser))
         return false;
     for (;;) {
-        Span after = parser->rest;
+        Span after = span_trim(parser->rest);
+        const Char first = span_at(after, 0);
         size_t i = 0;
-        while (i < COUNT_OF(INFIX) && !span_take(&after, INFIX[i].text))
+        while (i < COUNT_OF(INFIX) && !((first >= 0x80 || first == (Char)INFIX[i].text[0]) &&
+                                        span_take(&after, INFIX[i].text)))
             i++;
         if (i == COUNT_OF(INFIX) || INFIX[i].precedence < loosest)
             return true;
@@ -265,6 +272,12 @@ bool scope_take_expression(Scope *scope, Span *cursor, Commas commas, Expression
 }
 
 bool scope_expect_end(Scope *scope, Span rest) {
+    Span after = rest;
+    const Span name = span_take_name(&after);
+    if (bindings_find(&scope->formals, name) || bindings_find(&scope->constants, name))
+        return job_error(scope->pool->job, name,
+                         "expected an operator before '%s'; to multiply, write '*'",
+                         span_quote(name).text);
     return span_is_empty(span_trim(rest)) ||
            report_unexpected(scope->pool->job, rest, "an operator or the end of the number");
 }

@@ -2,7 +2,9 @@
 
 #include "base/index.h"
 #include "base/number.h"
+#include "grammar/arrow.h"
 #include "grammar/decode.h"
+#include "grammar/prefix.h"
 
 #include <math.h>
 
@@ -43,9 +45,15 @@ static bool is_row_of_numbers(Span line) {
 
 /* A native rule such as "L -> {-f+f}" has braces too. */
 static bool has_entry_heading(const Entry *entry) {
-    const Span heading = span_between(entry->text, entry->body);
-    return span_find(heading, ":=>#") == span_length(heading) && !span_contains(heading, "→") &&
-           span_at(heading, 0) != '/';
+    Span before_body = span_between(entry->text, entry->body), key;
+    Span heading = entries_take_line(&before_body);
+    const bool is_comment = span_at(heading, 0) == '#' || span_starts_with(heading, "//");
+    if (is_comment || has_arrow(heading) || arrow_length(heading) || span_contains(heading, "=") ||
+        span_contains(heading, "/*"))
+        return false;
+    const SettingId id = take_key(&heading, &key);
+    return id != SETTING_AXIOM && id != SETTING_TITLE && id != SETTING_FINAL &&
+           !span_contains(heading, " #");
 }
 
 Notation fractint_recognise(const Entries *entries) {
@@ -115,15 +123,15 @@ static bool add_production(Draft *draft, const Production *production) {
     return draft_add_rule(draft, production->symbol, span_whole(joined));
 }
 
-static bool add_angle(Draft *draft, Span angle, Span heading) {
+static bool add_angle(Draft *draft, Span angle) {
     size_t digits = 0;
     while (char_is_digit(span_at(angle, digits)))
         digits++;
     Span number = span_head(angle, digits);
     double divisions = 0;
     if (!number_take(&number, '.', false, &divisions) || divisions == 0 || digits > 9)
-        return job_error(draft->pool->job, angle.source ? angle : heading,
-                         "a Fractint entry needs 'Angle n', where a turn is 360/n degrees");
+        return job_error(draft->pool->job, angle,
+                         "'Angle' takes a whole number n above 0, for turns of 360/n degrees");
     char text[2 * NUMBER_SIZE];
     snprintf(text, sizeof text, "360/%s", numeral_general(divisions).text);
     return draft_imply(draft, SETTING_ANGLE, text);
@@ -137,7 +145,8 @@ bool fractint_read(Draft *draft, const Entry *entry) {
         if (!span_is_empty(line))
             read_statement(&reader, line);
     }
-    add_angle(draft, reader.angle, span_between(entry->text, entry->body));
+    if (reader.angle.source)
+        add_angle(draft, reader.angle);
     if (reader.axiom.source)
         draft_add(draft, SETTING_AXIOM, FROM_FILE, reader.axiom, reader.axiom);
     for (size_t i = 0; i < reader.productions.count && job_ok(job); i++)

@@ -49,6 +49,9 @@ static bool compile_lsystem(Compiler *compiler, const Draft *draft, const Statem
                          draft->statements.count == draft->option_count
                              ? "the grammar is empty, with no axiom"
                              : "there is no axiom, the word to start from");
+    if (draft->notation == NOTATION_FRACTINT && !compiler->grammar->settings.given[SETTING_ANGLE])
+        return job_error(job, span_nowhere(),
+                         "a Fractint entry needs 'Angle n', where a turn is 360/n degrees");
     if (draft->notation == NOTATION_FRACTINT)
         merge_headings(compiler->grammar);
     return lint(compiler, draft);
@@ -63,8 +66,9 @@ bool grammar_compile(Grammar *grammar, Pool *pool, const Draft *draft, long iter
                          .scope = {.pool = pool, .has_rand = draft->notation == NOTATION_BOOK}};
     const Statement *axiom = NULL;
     configure(grammar, &compiler.scope, draft, iterations, &axiom);
-    if (grammar->settings.kind == KIND_LSYSTEM)
-        return job_wants_more_errors(pool->job) && compile_lsystem(&compiler, draft, axiom);
+    if (grammar->settings.kind == KIND_LSYSTEM && job_wants_more_errors(pool->job))
+        compile_lsystem(&compiler, draft, axiom);
+    grammar->uses_n = compiler.scope.used_n;
     if (job_ok(pool->job) && grammar->settings.kind == KIND_IFS &&
         grammar->settings.maps.count == 0)
         return job_error(pool->job, span_nowhere(),

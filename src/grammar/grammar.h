@@ -88,7 +88,7 @@ typedef struct SymbolInfo {
     size_t name; /* the same for every number of parameters */
     size_t arity;
     Action action;
-    bool ignored;
+    bool ignored, is_skipped;
     RuleList rules[PHASE_COUNT];
 } SymbolInfo;
 
@@ -104,6 +104,7 @@ typedef struct Grammar {
     ActionSet actions; /* of every symbol that occurs */
     size_t most_parameters, most_formals;
     bool is_random, has_context;
+    bool uses_n; /* if not, it serves for any number of iterations */
 } Grammar;
 
 enum { ITERATIONS_AS_WRITTEN = -1 };

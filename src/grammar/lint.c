@@ -1,21 +1,11 @@
 #include "grammar/lint.h"
 
-typedef struct Reach {
-    bool *produced;      /* by symbol */
-    Symbol *produced_as; /* by name: one of its symbols that is produced, plus 1 */
-    Symbol *queue;
-    size_t queued;
-} Reach;
+#include "grammar/inspect.h"
 
-static void produce(const Grammar *grammar, Reach *reach, const Word *word) {
-    for (size_t i = 0; i < word->length; i++) {
-        const Symbol symbol = word->symbols[i];
-        if (!reach->produced[symbol])
-            reach->queue[reach->queued++] = symbol;
-        reach->produced[symbol] = true;
-        reach->produced_as[grammar->symbols.items[symbol].name] = symbol + 1;
-    }
-}
+typedef struct Reach {
+    const bool *produced; /* by symbol */
+    Symbol *produced_as;  /* by name: one of its symbols that is produced, plus 1 */
+} Reach;
 
 static bool warn_if_never_produced(const Compiler *compiler, const Reach *reach, const Rule *rule,
                                    Symbol symbol) {
@@ -89,29 +79,61 @@ static void warn_if_hidden(const Compiler *compiler, const Rule *rule) {
     }
 }
 
+/* Other programs write "+25" for a turn of 25 degrees. */
+static void warn_of_bare_number(const Compiler *compiler, const Word *word, Span text) {
+    const SymbolInfo *symbols = compiler->grammar->symbols.items;
+    for (size_t i = 2; i < word->length && !compiler->grammar->has_context; i++) {
+        const SymbolInfo *turn = &symbols[word->symbols[i - 2]];
+        bool is_number =
+            turn->arity == 0 && (turn->action == ACTION_LEFT || turn->action == ACTION_RIGHT);
+        for (size_t k = i - 1; k <= i; k++) {
+            const SymbolInfo *digit = &symbols[word->symbols[k]];
+            is_number &= char_is_digit((unsigned char)digit->text[0]) &&
+                         digit->action == ACTION_NONE &&
+                         digit->rules[PHASE_GROW].count + digit->rules[PHASE_FINAL].count == 0;
+        }
+        if (is_number) {
+            job_warn(
+                compiler->job, text,
+                "the digits here are symbols that do nothing; a turn of 25 degrees is '+(25)'");
+            return;
+        }
+    }
+}
+
 static bool lint_rules(const Compiler *compiler) {
     const Grammar *grammar = compiler->grammar;
     Pool pool = pool_open(compiler->job);
-    Reach reach = {pool_zeroed(&pool, grammar->symbols.count, sizeof(bool)),
-                   pool_zeroed(&pool, compiler->alphabet.names.count, sizeof(Symbol)),
-                   pool_zeroed(&pool, grammar->symbols.count, sizeof(Symbol)), 0};
-    if (reach.produced && reach.produced_as && reach.queue) {
-        produce(grammar, &reach, &grammar->axiom);
-        for (size_t i = 0; i < reach.queued; i++) {
-            const RuleList *list = &grammar->symbols.items[reach.queue[i]].rules[PHASE_GROW];
-            for (size_t k = 0; k < list->count; k++)
-                produce(grammar, &reach, &list->items[k].successor);
-        }
-        for (size_t i = 0; i < grammar->rules.count; i++) {
-            const Rule *rule = &grammar->rules.items[i];
-            if (!warn_if_never_produced(compiler, &reach, rule, rule->symbol) &&
-                !warn_of_context(compiler, &reach, rule, &rule->left) &&
-                !warn_of_context(compiler, &reach, rule, &rule->right))
-                warn_if_hidden(compiler, rule);
-        }
+    const Reach reach = {find_produced(&pool, grammar, false),
+                         pool_zeroed(&pool, compiler->alphabet.names.count, sizeof(Symbol))};
+    const bool ok = reach.produced && reach.produced_as;
+    for (Symbol symbol = 0; ok && symbol < grammar->symbols.count; symbol++)
+        if (reach.produced[symbol])
+            reach.produced_as[grammar->symbols.items[symbol].name] = symbol + 1;
+    warn_of_bare_number(compiler, &grammar->axiom, grammar->axiom_text);
+    for (size_t i = 0; ok && i < grammar->rules.count; i++) {
+        const Rule *rule = &grammar->rules.items[i];
+        warn_of_bare_number(compiler, &rule->successor, rule->right_text);
+        if (!warn_if_never_produced(compiler, &reach, rule, rule->symbol) &&
+            !warn_of_context(compiler, &reach, rule, &rule->left) &&
+            !warn_of_context(compiler, &reach, rule, &rule->right))
+            warn_if_hidden(compiler, rule);
     }
     pool_close(&pool);
-    return job_ok(compiler->job);
+    return ok;
+}
+
+static void lint_colors(Job *job, const Grammar *grammar) {
+    const Settings *settings = &grammar->settings;
+    if (settings->colors.count > 1 && !settings->given[SETTING_COLOR_BY] &&
+        !(grammar->actions & HAS(ACTION_COLOR)))
+        job_warn(job, span_nowhere(),
+                 "only the first colour is used; change colour with ', or add 'color-by: depth' or "
+                 "'color-by: path'");
+    if (!settings->given[SETTING_COLORS] && settings->background != NO_COLOR &&
+        color_lightness(settings->background) < 0.1)
+        job_warn(job, span_nowhere(),
+                 "black lines will not show on this background; add 'colors: white'");
 }
 
 /* `iterations` is read before the constants are final, so its use of one leaves no mark. */
@@ -125,7 +147,8 @@ static bool sets_iterations_from(const Draft *draft, Span name) {
 
 bool lint(const Compiler *compiler, const Draft *draft) {
     /* Other tools' files are full of spare rules, and their owners did not write them for lsys. */
-    if (compiler->grammar->notation != NOTATION_NATIVE || compiler->job->no_warnings)
+    if (compiler->grammar->notation != NOTATION_NATIVE || compiler->job->no_warnings ||
+        compiler->job->is_silent)
         return true;
     for (size_t i = 0; i < compiler->alphabet.names.count; i++) {
         const Name *name = &compiler->alphabet.names.items[i];
@@ -143,5 +166,6 @@ bool lint(const Compiler *compiler, const Draft *draft) {
                      "this constant is unused and sets nothing by itself; add '%s'",
                      is_delta ? "angle: delta" : "iterations: maxgen");
     }
+    lint_colors(compiler->job, compiler->grammar);
     return lint_rules(compiler);
 }

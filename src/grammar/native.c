@@ -8,8 +8,8 @@
 typedef struct Reader {
     Draft *draft;
     Job *job;
-    Span previous_left; /* of the rule above, for a line that starts with an arrow */
-    Span bare_word;     /* a line of nothing but symbols, which may be the axiom */
+    Statement previous_rule; /* for a line that starts with an arrow; it has no key at first */
+    Span bare_word;          /* a line of nothing but symbols, which may be the axiom */
     bool at_first_line;
 } Reader;
 
@@ -41,7 +41,9 @@ static bool read_setting(Reader *reader, SettingId id, Span line, Span key, Span
         span_length(span_trim(span_between(key, value))) == span_length(key);
     if (reader->at_first_line && is_number && only_blanks_between && count_words(value) >= 2)
         return take_as_title(reader, line); /* such as "From the book" */
-    if ((type != VALUE_WORDS && type != VALUE_TEXT && span_length(key) > 1) || id == SETTING_DEFINE)
+    /* "N = F // F" may yet turn out to be a rule, in which // is two rolls. */
+    const bool may_be_rule = span_length(key) == 1 && !char_is_digit(span_at(value, 0));
+    if ((type != VALUE_WORDS && type != VALUE_TEXT && !may_be_rule) || id == SETTING_DEFINE)
         value = span_head(value, find_foreign_comment(value));
     return draft_add(reader->draft, id, FROM_FILE, key, value);
 }
@@ -79,7 +81,7 @@ static bool read_other_line(Reader *reader, Span line) {
             return job_error(reader->job, span_head(rest, 1),
                              "a control character (U+%04X) makes this line unreadable",
                              (unsigned)span_at(rest, 0));
-    if (!reader->bare_word.source && !reader->previous_left.source && looks_like_word(line)) {
+    if (!reader->bare_word.source && !reader->previous_rule.key.source && looks_like_word(line)) {
         reader->bare_word = line;
         return true;
     }
@@ -108,7 +110,7 @@ static bool read_one_rule(Reader *reader, Span rule) {
     Span left, right;
     if (!split_rule(rule, &left, &right))
         return read_other_line(reader, rule);
-    reader->previous_left = left;
+
     return draft_add_rule(reader->draft, left, right);
 }
 
@@ -144,6 +146,18 @@ static Span take_statement(Span *line) {
     return span_trim(span_between(statement, comma));
 }
 
+static bool read_alternative(Reader *reader, Span line) {
+    Statement rule = reader->previous_rule;
+    if (!rule.key.source)
+        return job_error(reader->job, span_head(line, arrow_length(line)),
+                         "this arrow has no symbol before it, and no rule above to add to");
+    rule.value = span_trim(span_from(line, arrow_length(line)));
+    rule.borrows_left = true;
+    return ARRAY_PUSH(reader->draft->pool, &reader->draft->statements, rule);
+}
+
+/* A line is the first of these that fits: a setting, a list of the alphabet, one more successor for
+ * the rule above, rules (perhaps after a label), a bare axiom, a title, or a mistake. */
 static bool read_line(Reader *reader, Span line) {
     Span rest = line, key;
     const SettingId id = take_key(&rest, &key);
@@ -151,27 +165,31 @@ static bool read_line(Reader *reader, Span line) {
         return read_setting(reader, id, line, key, rest);
     if (lists_alphabet(line))
         return true;
-    const size_t arrow = arrow_length(line);
     /* "--> F" is an alternative too, but "-->+" is a rule for '-'. */
-    if (arrow > 0 && (!span_starts_with(line, "-->") ||
-                      (span_at(line, 3) == ' ' && reader->previous_left.source))) {
-        if (!reader->previous_left.source)
-            return job_error(reader->job, span_head(line, arrow),
-                             "this arrow has no symbol before it, and no rule above to add to");
-        return draft_add_rule(reader->draft, reader->previous_left,
-                              span_trim(span_from(line, arrow)));
-    }
+    const bool rewrites_minus = span_starts_with(line, "-->") &&
+                                !(span_at(line, 3) == ' ' && reader->previous_rule.key.source);
+    if (arrow_length(line) > 0 && !rewrites_minus)
+        return read_alternative(reader, line);
     take_label(&line, reader->draft->notation == NOTATION_BOOK);
     return span_is_empty(line) || read_rules(reader, line);
 }
 
+static void read_statement(Reader *reader, Span text) {
+    const Draft *draft = reader->draft;
+    if (read_line(reader, text) && draft->statements.count > 0) {
+        const Statement *last = &draft->statements.items[draft->statements.count - 1];
+        if (last->id == SETTING_RULE || last->id == SETTING_FINAL)
+            reader->previous_rule = *last;
+    }
+    reader->at_first_line = false;
+}
+
 bool native_read(Draft *draft, Span text) {
-    Reader reader = {draft, draft->pool->job, span_nowhere(), span_nowhere(), true};
+    Reader reader = {.draft = draft, .job = draft->pool->job, .at_first_line = true};
     while (!span_is_empty(text) && job_wants_more_errors(reader.job)) {
         for (Span line = span_trim(span_take_line(&text));
-             !span_is_empty(line) && job_wants_more_errors(reader.job);
-             reader.at_first_line = false)
-            read_line(&reader, take_statement(&line));
+             !span_is_empty(line) && job_wants_more_errors(reader.job);)
+            read_statement(&reader, take_statement(&line));
     }
     if (reader.bare_word.source && job_wants_more_errors(reader.job))
         settle_bare_word(&reader);

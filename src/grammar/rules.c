@@ -18,8 +18,11 @@ static bool set_weight(Compiler *compiler, Rule *rule, Span text) {
     if (rule->has_weight)
         return job_error(compiler->job, text, "this rule already has a weight");
     rule->has_weight = true;
-    if (!scope_compile(&compiler->scope, text, &rule->weight))
+    const bool is_percentage = span_last(text) == '%';
+    if (!scope_compile(&compiler->scope, span_head(text, span_length(text) - is_percentage),
+                       &rule->weight))
         return false;
+    rule->weight.constant /= is_percentage ? 100 : 1;
     return rule->weight.code || rule->weight.constant >= 0 ||
            job_error(compiler->job, text, "a weight cannot be negative");
 }
@@ -126,10 +129,34 @@ static bool bind_context(Compiler *compiler, size_t first, size_t end, Word *con
     return word_finish(compiler, context);
 }
 
+/* Takes off the pattern a weight that only a blank shows to be one: the book's "F .33", or "F (p)"
+ * where p is a constant that the successor has no use for. */
+static Span take_spaced_weight(const Compiler *compiler, const Statement *statement,
+                               Span *pattern) {
+    size_t start = span_length(*pattern);
+    while (start > 0 && span_at(*pattern, start - 1) != ' ')
+        start--;
+    const Span before = span_trim(span_head(*pattern, start)), last = span_from(*pattern, start),
+               inside = span_inside(last);
+    Span rest = last;
+    double number;
+    const bool is_fraction =
+        span_contains(last, ".") && number_take(&rest, '.', false, &number) && span_is_empty(rest);
+    const bool is_constant = span_at(last, 0) == '(' && span_last(last) == ')' &&
+                             bindings_find(&compiler->scope.constants, inside) &&
+                             pattern->end == statement->key.end &&
+                             !span_contains(statement->value, span_quote(inside).text);
+    if (span_is_empty(before) || char_in(span_last(before), "<>") || !(is_fraction || is_constant))
+        return span_nowhere();
+    *pattern = before;
+    return last;
+}
+
 static bool compile_left(Compiler *compiler, const Statement *statement, Rule *rule) {
     const size_t colon = span_find_outside_parentheses(statement->key, ":");
-    Span weight = span_nowhere();
-    if (!read_tokens(compiler, span_head(statement->key, colon), &weight))
+    Span pattern = span_trim(span_head(statement->key, colon));
+    Span weight = take_spaced_weight(compiler, statement, &pattern);
+    if (!read_tokens(compiler, pattern, &weight))
         return false;
     const size_t count = compiler->tokens.count,
                  at = find_predecessor(compiler->tokens.items, count);
@@ -146,7 +173,7 @@ static bool compile_left(Compiler *compiler, const Statement *statement, Rule *r
     const Span condition = span_trim(span_from(statement->key, colon + 1));
     rule->has_condition = !span_is_empty(condition) && !span_is(condition, "*");
     return (!rule->has_condition || scope_compile(&compiler->scope, condition, &rule->condition)) &&
-           (!weight.source || set_weight(compiler, rule, weight));
+           (!weight.source || statement->borrows_left || set_weight(compiler, rule, weight));
 }
 
 static bool compile_right(Compiler *compiler, Span text, Rule *rule) {
@@ -165,9 +192,15 @@ static bool compile_right(Compiler *compiler, Span text, Rule *rule) {
 static bool compile_fractint(Compiler *compiler, const Statement *statement, Rule *rule) {
     if (span_length(statement->key) != 1)
         return job_error(compiler->job, statement->key, "a Fractint rule rewrites one character");
+    /* Fractint has no weights, but an option may give one. */
+    const Span text = statement->value, word = statement->origin == FROM_OPTION
+                                                   ? span_head(text, span_find(text, ":"))
+                                                   : text;
     return alphabet_symbol(&compiler->alphabet, statement->key,
                            fractint_takes_number(span_at(statement->key, 0)), &rule->symbol) &&
-           word_compile(compiler, statement->value, &rule->successor);
+           (word.end == text.end ||
+            set_weight(compiler, rule, span_from(text, span_length(word) + 1))) &&
+           word_compile(compiler, word, &rule->successor);
 }
 
 bool rule_compile(Compiler *compiler, const Statement *statement) {
@@ -192,8 +225,22 @@ bool rule_compile(Compiler *compiler, const Statement *statement) {
     return true;
 }
 
+static void note_parameters(Compiler *compiler, const Word *word) {
+    for (size_t i = 0; i < word->length; i++) {
+        const SymbolInfo *info = &compiler->grammar->symbols.items[word->symbols[i]];
+        compiler->alphabet.names.items[info->name].takes_parameters |= info->arity > 0;
+    }
+}
+
 bool rules_check_weights(Compiler *compiler) {
     const Grammar *grammar = compiler->grammar;
+    note_parameters(compiler, &grammar->axiom);
+    for (size_t i = 0; i < grammar->rules.count; i++) {
+        const Rule *rule = &grammar->rules.items[i];
+        note_parameters(compiler, &(Word){.symbols = &rule->symbol, .length = 1});
+        if (rule->phase == PHASE_GROW)
+            note_parameters(compiler, &rule->successor);
+    }
     for (size_t i = 0; i < compiler->weighted_like_formals.count; i++) {
         const Rule *rule = &grammar->rules.items[compiler->weighted_like_formals.items[i]];
         const Name *name =

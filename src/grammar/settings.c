@@ -134,6 +134,7 @@ static const struct {
                {"turn", SETTING_ANGLE},
                {"n", SETTING_ITERATIONS},
                {"order", SETTING_ITERATIONS},
+               {"steps", SETTING_ITERATIONS},
                {"depth", SETTING_ITERATIONS},
                {"iteration", SETTING_ITERATIONS},
                {"generations", SETTING_ITERATIONS},
@@ -178,10 +179,10 @@ SettingId setting_find(const char *name) {
         plain[i] =
             (char)(name[i] == '_' || name[i] == ' ' ? '-' : char_lower((unsigned char)name[i]));
     for (SettingId id = 0; id < SETTING_COUNT; id++)
-        if (strcmp(plain, SETTINGS[id].about.name) == 0)
+        if (plain[0] == SETTINGS[id].about.name[0] && strcmp(plain, SETTINGS[id].about.name) == 0)
             return id;
     for (size_t i = 0; i < COUNT_OF(ALIASES); i++)
-        if (strcmp(plain, ALIASES[i].name) == 0)
+        if (plain[0] == ALIASES[i].name[0] && strcmp(plain, ALIASES[i].name) == 0)
             return ALIASES[i].id;
     return SETTING_COUNT;
 }
@@ -192,6 +193,14 @@ SettingId setting_find_key(Span key) {
 }
 
 void setting_suggest(Suggestion *suggestion) {
+    static const char *const meant[][2] = {{"length", "step"},
+                                           {"distance", "step"},
+                                           {"width", "line-width"},
+                                           {"thickness", "line-width"},
+                                           {"level", "iterations"}};
+    for (size_t i = 0; i < COUNT_OF(meant); i++)
+        if (text_equal_in_any_case(suggestion->typed, meant[i][0]))
+            *suggestion = (Suggestion){suggestion->typed, meant[i][1], 0};
     for (SettingId id = 0; id < SETTING_COUNT; id++)
         if (!(SETTINGS[id].traits & OPTION_ONLY))
             suggestion_offer(suggestion, SETTINGS[id].about.name);

@@ -60,6 +60,10 @@ typedef enum SettingId {
 
 typedef enum Kind { KIND_LSYSTEM, KIND_IFS, KIND_PROFILE, KIND_TERRAIN, KIND_COUNT } Kind;
 
+static inline bool is_mountain(Kind kind) {
+    return kind == KIND_PROFILE || kind == KIND_TERRAIN;
+}
+
 enum { MAX_ITERATIONS = 100000, MAX_DEFAULT_ITERATIONS = 16 };
 
 typedef struct PageSize {

@@ -275,6 +275,10 @@ bool value_read(Scope *scope, const Statement *statement, Notation notation, Set
                          info->about.argument);
     if (statement->id == SETTING_SEA_LEVEL && span_is_in_any_case(value.text, "none"))
         return true;
+    if (statement->id == SETTING_HEADING &&
+        (span_is_in_any_case(value.text, "up") || span_is_in_any_case(value.text, "north")))
+        return job_error(value.job, value.text,
+                         "a heading is a number of degrees: 90 is up, and 0 is right");
     switch (info->type) {
     case VALUE_ANGLE: return read_number(&value, ANGLES, field);
     case VALUE_LENGTH: return read_number(&value, LENGTHS, field);

@@ -177,6 +177,7 @@ static void end(Writer *writer) {
 }
 
 const PageFormat SVG_FORMAT = {.state_size = sizeof(Svg),
+                               .most_paths = MOST_ELEMENTS,
                                .y_points_down = true,
                                .has_frames = true,
                                .takes_long_paths = true,

@@ -54,6 +54,7 @@ typedef struct Writer {
 /* Failures are left in the job. Members marked optional may be NULL. */
 struct PageFormat {
     size_t state_size;
+    size_t most_paths; /* that its viewers load; 0 for no limit */
     bool y_points_down;
     bool has_frames;
     bool uses_pens;                         /* so gradients go in steps */

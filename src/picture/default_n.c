@@ -4,8 +4,8 @@
 
 enum { DEFAULT_MARKS = 20000, DEFAULT_SYMBOLS = 1000000, DEFAULT_WORK = 6 * DEFAULT_SYMBOLS };
 
-bool choose_default_iterations(Job *job, const Draft *draft, long *iterations) {
-    Trial trial = trial_start(job, draft, FOR_COUNTS);
+bool choose_default_iterations(Job *job, const Recipe *recipe, long *iterations) {
+    Trial trial = trial_start(job, recipe, FOR_COUNTS);
     trial.limits[LIMIT_SEGMENTS] = fmin(trial.limits[LIMIT_SEGMENTS], DEFAULT_MARKS);
     trial.limits[LIMIT_SYMBOLS] = fmin(trial.limits[LIMIT_SYMBOLS], DEFAULT_WORK);
     Verdict above = TOO_LARGE;

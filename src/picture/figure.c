@@ -5,9 +5,17 @@
 #include "fractal/surface.h"
 #include "fractal/terrain.h"
 
-bool figure_open(Figure *figure, Job *job, const Draft *draft, long iterations) {
-    *figure = (Figure){.pool = pool_open(job), .ink.bounds = box_empty()};
-    return grammar_compile(&figure->grammar, &figure->pool, draft, iterations);
+bool figure_open(Figure *figure, Job *job, const Recipe *recipe, long iterations) {
+    *figure =
+        (Figure){.pool = pool_open(job), .grammar = recipe->grammar, .ink.bounds = box_empty()};
+    if (!recipe->grammar.uses_n || recipe->grammar.iterations == (size_t)iterations) {
+        figure->grammar.iterations = (size_t)iterations;
+        return true;
+    }
+    job->no_warnings = true;
+    const bool ok = grammar_compile(&figure->grammar, &figure->pool, &recipe->draft, iterations);
+    job->no_warnings = false;
+    return ok;
 }
 
 void figure_close(Figure *figure) {

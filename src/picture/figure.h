@@ -6,6 +6,12 @@
 #include "rewrite/derivation.h"
 #include "turtle/tour.h"
 
+/* What figures are made from: a draft, and its grammar at the n that it was first compiled for. */
+typedef struct Recipe {
+    Draft draft;
+    Grammar grammar;
+} Recipe;
+
 /* What the figure is for decides how much of it has to be worked out, and which limits apply. */
 typedef enum Purpose {
     FOR_WORD,
@@ -42,7 +48,7 @@ typedef struct Figure {
 } Figure;
 
 /* Close it even if this fails. The settings may be adjusted before it is measured. */
-bool figure_open(Figure *figure, Job *job, const Draft *draft, long iterations);
+bool figure_open(Figure *figure, Job *job, const Recipe *recipe, long iterations);
 void figure_close(Figure *figure);
 
 /* Holds the figure to the limits, as far as that is possible without a pass. */

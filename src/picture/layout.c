@@ -7,9 +7,8 @@
 /* Units along the page's longer side. Chromium draws wrongly beyond about 16 million. */
 #define COARSEST_GRID 1e5
 #define FINEST_GRID 16e6
-#define UNITS_IN_A_STEP                                                                            \
-    4.5 /* at least, so that a step keeps its direction, in one or two digits                      \
-         */
+/* At least this many, so that a step keeps its direction, in one or two digits. */
+#define UNITS_IN_A_STEP 4.5
 
 /* Rounding must stay under 1/20,000 of the window, with some allowance for build-up. */
 #define SMALLEST_WINDOW (1.1e-16 * 20000 * 5)
@@ -23,8 +22,9 @@ static bool choose_window(Layout *layout, Job *job, const Settings *settings, Bo
         settings->given[SETTING_WINDOW] || settings->zoom != 1 || settings->given[SETTING_CENTER];
     const double across = window.x1 - window.x0, up = window.y1 - window.y0;
     if (layout->is_clipped) {
-        const Point2 centre = {window.x0 + across * settings->center[0],
-                               window.y0 + up * settings->center[1]};
+        const Box about = settings->given[SETTING_CENTER] ? inked : window;
+        const Point2 centre = {about.x0 + (about.x1 - about.x0) * settings->center[0],
+                               about.y0 + (about.y1 - about.y0) * settings->center[1]};
         const Point2 half = {across / settings->zoom / 2, up / settings->zoom / 2};
         window = (Box){centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y};
     }
@@ -126,7 +126,8 @@ static bool survey_frames(Layout *layout, Reel *reel, double *widest) {
         *widest = fmax(*widest, frame->line_width * frame->seen.widest);
         marks += frame->seen.segments.approximate;
     }
-    *widest = fmax(*widest, settings->kind >= KIND_PROFILE ? SEAL_WIDTH : THINNEST_LINE);
+    layout->segments = marks;
+    *widest = fmax(*widest, is_mountain(settings->kind) ? SEAL_WIDTH : THINNEST_LINE);
     if (marks > reel->job->limits[LIMIT_SEGMENTS])
         return job_overrun_by(reel->job, LIMIT_SEGMENTS, marks, SIZE_EXACT);
     if (marks == 0 && layout->frames[reel->frames - 1].seen.vertices == 0 &&
@@ -137,7 +138,7 @@ static bool survey_frames(Layout *layout, Reel *reel, double *widest) {
     return true;
 }
 
-static void fill_sheet(Layout *layout, const Reel *reel, const PageFormat *format) {
+void layout_fill_sheet(Layout *layout, const Reel *reel, const PageFormat *format) {
     const Settings *settings = &reel->last->grammar.settings;
     Sheet *sheet = &layout->sheet;
     *sheet = (Sheet){.width = layout->page.width,
@@ -158,7 +159,7 @@ static void fill_sheet(Layout *layout, const Reel *reel, const PageFormat *forma
                                                 : layout->frames[reel->frames - 1].line_width);
 }
 
-bool layout_make(Layout *layout, Pool *pool, Reel *reel, const PageFormat *format) {
+bool layout_make(Layout *layout, Pool *pool, Reel *reel) {
     Job *job = pool->job;
     const Settings *settings = &reel->last->grammar.settings;
     *layout = (Layout){.frames = pool_resize(pool, NULL, reel->frames, sizeof(FrameLayout))};
@@ -177,9 +178,6 @@ bool layout_make(Layout *layout, Pool *pool, Reel *reel, const PageFormat *forma
         return false;
     layout->detail = settings->detail / layout->page.scale;
     double widest;
-    if (!survey_frames(layout, reel, &widest) ||
-        !fit_page(layout, job, settings, margin + widest / 2))
-        return false;
-    fill_sheet(layout, reel, format);
-    return true;
+    return survey_frames(layout, reel, &widest) &&
+           fit_page(layout, job, settings, margin + widest / 2);
 }

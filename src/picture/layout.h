@@ -18,9 +18,12 @@ typedef struct Layout {
     Page page;
     Sheet sheet;
     FrameLayout *frames;
+    double segments; /* seen in all of them */
 } Layout;
 
-bool layout_make(Layout *layout, Pool *pool, Reel *reel, const PageFormat *format);
+bool layout_make(Layout *layout, Pool *pool, Reel *reel);
+/* The rest, which depends on the format. */
+void layout_fill_sheet(Layout *layout, const Reel *reel, const PageFormat *format);
 
 /* The filters that leave out what is not to be seen, in front of `next`. */
 Canvas *layout_view_filters(const Layout *layout, Pool *pool, const Figure *figure, Canvas *next);

@@ -113,7 +113,8 @@ static bool predict_fractal(Figure *figure) {
     if (!check_loads(figure, true))
         return false;
     return settings->kind == KIND_IFS ||
-           grammar->iterations <= (settings->kind == KIND_PROFILE ? MAX_PROFILE_STEPS : 24) ||
+           grammar->iterations <=
+               (settings->kind == KIND_PROFILE ? MAX_PROFILE_STEPS : MAX_TERRAIN_STEPS) ||
            job_fail(figure->pool.job, LSYS_OVER_LIMIT, span_nowhere(),
                     "n=%zu is over the limit of what can be addressed", grammar->iterations);
 }
@@ -131,7 +132,7 @@ bool figure_predict(Figure *figure, Purpose purpose) {
 static bool survey_figure(Figure *figure) {
     Survey survey = survey_start(figure->pool.job);
     survey.counts_whole_polygons =
-        figure->purpose == FOR_COUNTS || figure->grammar.settings.kind >= KIND_PROFILE;
+        figure->purpose == FOR_COUNTS || is_mountain(figure->grammar.settings.kind);
     Canvas *canvas = project_filter(&figure->pool, figure->view, &survey.canvas);
     if (!canvas || !figure_draw(figure, NULL, (Shortcuts){0}, canvas))
         return false;

@@ -2,6 +2,8 @@
 
 #include "picture/trial.h"
 
+#define AFFORDABLE_SYMBOLS 2e6 /* in one trial */
+
 /* The largest n below `failed` that fits, or -1. Tries small ones first, since they are cheap. */
 static long search(Trial *trial, long failed) {
     long fits = -1, fails = failed;
@@ -21,21 +23,26 @@ static long search(Trial *trial, long failed) {
 /* Trying figures near a large limit would take many times as long as the refusal did. So the search
  * is made under a small limit, and the growth there is carried on to the real one. */
 static long estimate(Trial *trial, Limit limit, long failed, bool *is_exact) {
-    const double real = trial->limits[limit], affordable = limit == LIMIT_MEMORY    ? 0x1p24
-                                                           : limit == LIMIT_SYMBOLS ? 2e6
-                                                                                    : 5e5;
+    const double real = trial->limits[limit], affordable = limit == LIMIT_MEMORY ? 0x1p24
+                                                           : limit == LIMIT_SYMBOLS
+                                                               ? AFFORDABLE_SYMBOLS
+                                                               : 5e5;
     trial->limits[limit] = fmin(real, affordable);
-    const long fits = search(trial, failed);
+    const long fits = search(trial, failed), stride = 1 + fits / 5;
     *is_exact = real <= affordable || fits == failed - 1;
-    const long earlier = fits - 1 - fits / 5;
-    if (*is_exact || earlier < 0 || try_iterations(trial, earlier) != FITS)
-        return fits;
-    const double small = trial->loads[limit];
-    try_iterations(trial, fits);
-    const double large = trial->loads[limit],
-                 growth = log(large / small) / (double)(fits - earlier);
-    return growth > 0 ? (long)fmin((double)fits + log(real / large) / growth, (double)failed - 1)
-                      : fits;
+    double sizes[3];
+    for (long i = 0; i < 3; i++) {
+        if (*is_exact || fits < 2 * stride ||
+            try_iterations(trial, fits - (2 - i) * stride) != FITS)
+            return fits;
+        sizes[i] = log(trial->loads[limit]);
+    }
+    /* Growth that is slow and slowing is taken to be a power of n, and any other exponential. */
+    const double n = (double)fits, gain = sizes[2] - sizes[1], room = log(real) - sizes[2];
+    const bool is_power = fits > 40 && gain < 0.85 * (sizes[1] - sizes[0]);
+    const double reach = is_power ? n * pow(n / (n - (double)stride), room / gain)
+                                  : n + room / gain * (double)stride;
+    return gain > 0 ? (long)fmin(reach, (double)failed - 1) : fits;
 }
 
 static Phrase amount(Limit limit, double size) {
@@ -64,35 +71,38 @@ static Phrase describe_size(const Job *job, Overrun overrun) {
     return phrase;
 }
 
-static Phrase advise(Job *job, const Draft *draft, const Refusal *refusal, Limit limit) {
-    Trial trial = trial_start(job, draft, refusal->purpose);
-    trial.only_predicts = refusal->stage == STAGE_PREDICTION;
-    bool is_exact = true;
-    const long n = refusal->iterations;
-    const long fits = trial.only_predicts                  ? search(&trial, n)
-                      : refusal->stage == STAGE_FIRST_PASS ? estimate(&trial, limit, n, &is_exact)
-                                                           : -1;
-    const bool detail_helps = refusal->stage == STAGE_DRAWING ||
-                              (trial.only_predicts && refusal->purpose == FOR_PAGE && fits >= 0 &&
-                               try_iterations(&trial, fits) == FITS && trial.had_summaries);
+static Phrase advise(Job *job, const Recipe *recipe, const Refusal *refusal, Limit limit) {
+    const Settings *settings = &recipe->grammar.settings;
     Phrase phrase = {""};
+    if (settings->kind == KIND_IFS && settings->shape.count == 0) {
+        snprintf(phrase.text, sizeof phrase.text, "ask for fewer 'points', or ");
+        return phrase;
+    }
+    Trial trial = trial_start(job, recipe, refusal->purpose);
+    trial.last_stage = refusal->stage;
+    const bool is_cheap = refusal->stage == STAGE_PREDICTION || refusal->had_summaries;
+    if (refusal->had_summaries)
+        trial.limits[LIMIT_SYMBOLS] = fmin(trial.limits[LIMIT_SYMBOLS], AFFORDABLE_SYMBOLS);
+    bool is_exact = refusal->stage == STAGE_PREDICTION;
+    const long fits = is_cheap ? search(&trial, refusal->iterations)
+                               : estimate(&trial, limit, refusal->iterations, &is_exact);
+    const bool detail_helps = refusal->purpose == FOR_PAGE && is_cheap && fits >= 0 &&
+                              try_iterations(&trial, fits) == FITS && trial.had_summaries;
     if (fits >= 0)
-        snprintf(phrase.text, sizeof phrase.text, "the largest n that fits is %s%ld; ",
-                 is_exact ? "" : "about ", fits);
-    else if (refusal->stage == STAGE_DRAWING)
-        snprintf(phrase.text, sizeof phrase.text, "use a smaller n, ");
-    if (detail_helps)
-        snprintf(phrase.text + strlen(phrase.text), sizeof phrase.text - strlen(phrase.text),
-                 "draw it with --detail 1 or more, or ");
+        snprintf(phrase.text, sizeof phrase.text, "the largest n that fits is %s%ld; %s",
+                 is_exact ? "" : "about ", fits,
+                 !detail_helps          ? ""
+                 : settings->detail > 0 ? "use a larger --detail, or "
+                                        : "draw it with --detail 1, or ");
     return phrase;
 }
 
-void explain_overrun(Job *job, const Draft *draft, Refusal refusal) {
+void explain_overrun(Job *job, const Recipe *recipe, Refusal refusal) {
     static const char *const options[LIMIT_COUNT] = {"--max-segments", "--max-symbols",
                                                      "--max-memory"};
     const Overrun overrun = job->overrun;
     job_recover(job);
-    const Phrase advice = advise(job, draft, &refusal, overrun.limit);
+    const Phrase advice = advise(job, recipe, &refusal, overrun.limit);
     if (job_ok(job))
         job_fail(job, LSYS_OVER_LIMIT, span_nowhere(),
                  "at n=%ld this needs %s; %sraise the limit with %s", refusal.iterations,

@@ -8,7 +8,8 @@ typedef struct Refusal {
     long iterations;
     Purpose purpose;
     Stage stage;
+    bool had_summaries;
 } Refusal;
 
 /* Turns the job's pending overrun into a message, with the largest n that fits. */
-void explain_overrun(Job *job, const Draft *draft, Refusal refusal);
+void explain_overrun(Job *job, const Recipe *recipe, Refusal refusal);

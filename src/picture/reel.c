@@ -2,36 +2,47 @@
 
 enum { MOST_FRAMES = 1000, MOST_ANCHORS = 12 };
 
-/* Opens step `n` as the last step is seen, and with the first `symbols` of the axiom. */
-static bool load(Reel *reel, size_t n, size_t symbols, Alignment alignment) {
-    const Grammar *last = &reel->last->grammar;
+/* A step at which the settings make no sense, as 1/n does at 0, borrows those of the last. */
+static bool open_step(Reel *reel, size_t n) {
     Figure *figure = &reel->earlier;
-    const bool was_silent = reel->job->no_warnings;
-    reel->job->no_warnings = true;
     figure_close(figure);
-    const bool opened = figure_open(figure, reel->job, reel->draft, (long)n);
-    reel->job->no_warnings = was_silent;
-    if (!opened)
+    const Job before = job_begin_attempt(reel->job);
+    if (!figure_open(figure, reel->job, reel->recipe, (long)n)) {
+        figure->grammar = reel->last->grammar;
+        figure->grammar.iterations = n;
+    }
+    job_end_attempt(reel->job, &before);
+    return job_ok(reel->job);
+}
+
+static void shorten_axiom(Grammar *grammar, size_t symbols) {
+    grammar->axiom.length = symbols;
+    grammar->axiom.argument_count = 0;
+    for (size_t i = 0; i < symbols; i++)
+        grammar->axiom.argument_count += grammar->symbols.items[grammar->axiom.symbols[i]].arity;
+}
+
+/* Measures step `n` with its own copy of the settings adjusted: seen as the last step is, aligned
+ * with it, and with only the first `symbols` of the axiom. */
+static bool measure_adjusted(Reel *reel, size_t n, size_t symbols, Alignment alignment) {
+    if (!open_step(reel, n))
         return false;
-    Settings *settings = &figure->grammar.settings;
+    Settings *settings = &reel->earlier.grammar.settings;
     settings->given[SETTING_VIEW] = true;
     settings->view[0] = reel->last->view.azimuth;
     settings->view[1] = reel->last->view.elevation;
     settings->step *= alignment.scale;
     settings->heading += alignment.degrees;
     /* The chaos game has no steps of its own: each frame has three times the dots. */
-    settings->points = ceil(settings->points / pow(3, (double)(last->iterations - n)));
-    figure->grammar.axiom.length = symbols;
-    figure->grammar.axiom.argument_count = 0;
-    for (size_t i = 0; i < symbols; i++)
-        figure->grammar.axiom.argument_count +=
-            figure->grammar.symbols.items[figure->grammar.axiom.symbols[i]].arity;
-    return figure_measure(figure, FOR_PAGE);
+    settings->points =
+        ceil(settings->points / pow(3, (double)(reel->last->grammar.iterations - n)));
+    shorten_axiom(&reel->earlier.grammar, symbols);
+    return figure_measure(&reel->earlier, FOR_PAGE);
 }
 
 /* How far the turtle gets with the first `symbols` of the axiom. */
 static bool measure_chord(Reel *reel, size_t n, size_t symbols, Point *chord) {
-    if (!load(reel, n, symbols, (Alignment){1, 0}))
+    if (!measure_adjusted(reel, n, symbols, (Alignment){1, 0}))
         return false;
     const double *origin = reel->earlier.grammar.settings.origin;
     const Point end = reel->earlier.journey.end;
@@ -49,7 +60,8 @@ static bool find_if_refining(Reel *reel, bool *refines) {
     *refines = false;
     if (last->grammar.settings.kind != KIND_LSYSTEM || last->journey.deepest > 0)
         return true;
-    if (!load(reel, last->grammar.iterations - 1, last->grammar.axiom.length, (Alignment){1, 0}))
+    if (!measure_adjusted(reel, last->grammar.iterations - 1, last->grammar.axiom.length,
+                          (Alignment){1, 0}))
         return false;
     const double now = last->ink.segments.approximate,
                  before = reel->earlier.ink.segments.approximate;
@@ -87,10 +99,10 @@ static bool align(Reel *reel, Pool *pool) {
     return reel->alignments != NULL;
 }
 
-bool reel_open(Reel *reel, Pool *pool, const Draft *draft, Figure *last) {
+bool reel_open(Reel *reel, Pool *pool, const Recipe *recipe, Figure *last) {
     const size_t frames =
         last->grammar.settings.given[SETTING_ANIMATE] ? last->grammar.iterations + 1 : 1;
-    *reel = (Reel){.job = pool->job, .draft = draft, .last = last, .frames = frames};
+    *reel = (Reel){.job = pool->job, .recipe = recipe, .last = last, .frames = frames};
     if (frames > MOST_FRAMES)
         return job_fail(
             pool->job, LSYS_OVER_LIMIT, span_nowhere(),
@@ -108,5 +120,7 @@ Figure *reel_frame(Reel *reel, size_t frame) {
     if (frame + 1 == reel->frames)
         return reel->last;
     const Alignment alignment = reel->alignments ? reel->alignments[frame] : (Alignment){1, 0};
-    return load(reel, frame, reel->last->grammar.axiom.length, alignment) ? &reel->earlier : NULL;
+    return measure_adjusted(reel, frame, reel->last->grammar.axiom.length, alignment)
+               ? &reel->earlier
+               : NULL;
 }

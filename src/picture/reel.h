@@ -11,14 +11,14 @@ typedef struct Alignment {
 
 typedef struct Reel {
     Job *job;
-    const Draft *draft;
+    const Recipe *recipe;
     Figure *last; /* measured, and the caller's */
     size_t frames;
     Alignment *alignments; /* NULL if the steps are left as they are */
     Figure earlier;
 } Reel;
 
-bool reel_open(Reel *reel, Pool *pool, const Draft *draft, Figure *last);
+bool reel_open(Reel *reel, Pool *pool, const Recipe *recipe, Figure *last);
 void reel_close(Reel *reel);
 /* A measured figure, valid until the next call; or NULL. */
 Figure *reel_frame(Reel *reel, size_t frame);

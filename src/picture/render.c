@@ -10,28 +10,31 @@
 #include "rewrite/spell.h"
 
 enum {
-    CROWDED = 400000, /* changes of style, near enough to the million elements that librsvg loads */
+    MANY_POLYGONS = 100000,
     WORTH_STAMPING = 4096, /* lines */
 };
 #define ARC_TOLERANCE 0.04 /* pixels */
 
-static bool is_crowded(const Figure *figure, const Ink *seen) {
+/* Whether its style may change more often than the format has room for paths. */
+static bool is_crowded(const Figure *figure, const Ink *seen, const PageFormat *format) {
     const Settings *settings = &figure->grammar.settings;
     const double marks = ink_marks(seen);
     const bool has_colors = settings->colors.count > 1;
-    if (settings->kind != KIND_LSYSTEM)
+    const double room = 0.9 * (double)format->most_paths;
+    if (settings->kind != KIND_LSYSTEM || format->most_paths == 0)
         return false;
     if (figure_needs_depth_sort(figure) || (has_colors && settings->color_by == COLOR_BY_DEPTH))
-        return marks > CROWDED;
-    return fmin(2 * (figure->journey.restyles + seen->polygons.approximate), marks) > CROWDED;
+        return marks > room;
+    return fmin(2 * (figure->journey.restyles + seen->polygons.approximate), marks) > room;
 }
 
 /* The filters that need every line, from last to first. It is `next` if there are none. */
 static Canvas *finishing_filters(const Layout *layout, Pool *pool, const Figure *figure,
-                                 const FrameLayout *frame, Canvas *next) {
+                                 const Writer *writer, Canvas *next) {
+    const FrameLayout *frame = &layout->frames[writer->frame];
     if (layout->sheet.is_for_plotter)
         next = plot_filter(pool, &layout->page, next);
-    else if (is_crowded(figure, &frame->seen))
+    else if (is_crowded(figure, &frame->seen, writer->format))
         next = regroup_filter(pool, next);
     if (figure_is_dots(figure))
         next = dots_filter(pool, layout->window,
@@ -52,9 +55,9 @@ static bool draw_frame(const Layout *layout, Figure *figure, Writer *writer, Poo
     tracer_start(tracer, writer,
                  page_placement(&layout->page, layout->sheet.grid, format->y_points_down),
                  frame->line_width);
-    tracer->joins_polygons = frame->seen.polygons.approximate > CROWDED / 4.0;
+    tracer->joins_polygons = frame->seen.polygons.approximate > MANY_POLYGONS;
 
-    Canvas *canvas = finishing_filters(layout, pool, figure, frame, &tracer->canvas);
+    Canvas *canvas = finishing_filters(layout, pool, figure, writer, &tracer->canvas);
     Shortcuts shortcuts = layout_shortcuts(layout);
     shortcuts.marks = marks;
     if (canvas == &tracer->canvas && settings->corners == 0 && figure_has_summaries(figure) &&
@@ -73,8 +76,9 @@ static bool draw_frame(const Layout *layout, Figure *figure, Writer *writer, Poo
     return canvas && figure_draw(figure, &palette, shortcuts, canvas) && canvas_finish(canvas);
 }
 
-static bool write_frames(const Layout *layout, Reel *reel, Writer *writer) {
+static bool write_frames(Layout *layout, Reel *reel, Writer *writer) {
     const PageFormat *format = writer->format;
+    layout_fill_sheet(layout, reel, format);
     format->begin(writer);
     for (; writer->frame < reel->frames && job_ok(reel->job); writer->frame++) {
         Figure *figure = reel_frame(reel, writer->frame);
@@ -92,13 +96,12 @@ static bool write_frames(const Layout *layout, Reel *reel, Writer *writer) {
     return job_ok(reel->job);
 }
 
-static bool write_page(Figure *figure, const Draft *draft, const PageFormat *format, Pool *pool,
+static bool write_page(Figure *figure, const Recipe *recipe, const PageFormat *format, Pool *pool,
                        Sink *sink) {
     Reel reel;
     Layout layout;
     Writer writer = {format, pool, sink, &layout.sheet, NULL, 0};
-    const bool ok = reel_open(&reel, pool, draft, figure) &&
-                    layout_make(&layout, pool, &reel, format) &&
+    const bool ok = reel_open(&reel, pool, recipe, figure) && layout_make(&layout, pool, &reel) &&
                     (writer.state = pool_zeroed(pool, 1, format->state_size)) &&
                     write_frames(&layout, &reel, &writer);
     reel_close(&reel);
@@ -113,13 +116,13 @@ static bool write_geometry(Figure *figure, const Format *format, Pool *pool, Sin
     return canvas && figure_draw(figure, &palette, (Shortcuts){0}, canvas) && canvas_finish(canvas);
 }
 
-bool render(Figure *figure, const Draft *draft, const Format *format, lsys_write_fn *write,
+bool render(Figure *figure, const Recipe *recipe, const Format *format, lsys_write_fn *write,
             void *user) {
     Pool pool = pool_open(figure->pool.job);
     Sink sink;
     bool ok = sink_open(&sink, &pool, write, user);
     if (ok && figure->purpose == FOR_PAGE)
-        ok = write_page(figure, draft, format->page, &pool, &sink);
+        ok = write_page(figure, recipe, format->page, &pool, &sink);
     else if (ok && figure->purpose == FOR_GEOMETRY)
         ok = write_geometry(figure, format, &pool, &sink);
     else if (ok && figure->purpose == FOR_HEIGHTS)

@@ -7,9 +7,9 @@ typedef enum Verdict { FITS, TOO_LARGE, FAULTY } Verdict;
 
 typedef struct Trial {
     Job *job;
-    const Draft *draft;
+    const Recipe *recipe;
     Purpose purpose;
-    bool only_predicts;
+    Stage last_stage; /* to go through; for STAGE_DRAWING, the page is laid out */
     double limits[LIMIT_COUNT];
     /* Of the last figure tried: */
     double loads[LIMIT_COUNT], symbols;
@@ -17,5 +17,5 @@ typedef struct Trial {
 
 } Trial;
 
-Trial trial_start(Job *job, const Draft *draft, Purpose purpose);
+Trial trial_start(Job *job, const Recipe *recipe, Purpose purpose);
 Verdict try_iterations(Trial *trial, long iterations);

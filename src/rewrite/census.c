@@ -111,12 +111,12 @@ static double estimate_work(Census *census, double enough, bool *is_complete) {
 
 bool census_check_work(Job *job, const Grammar *grammar) {
     const double threshold = MARGIN * job->limits[LIMIT_SYMBOLS];
-    const bool was_silent = job->no_errors;
+
     Census census = {.pool = pool_open(job),
                      .grammar = grammar,
                      .dice = {1},
                      .most_effort = MOST_EFFORT_AT_FIRST};
-    job->no_errors = true; /* a fault in a rule is for the real pass to report */
+    const Job before = job_begin_attempt(job); /* a faulty rule is for the real pass to report */
     bool is_complete = false, is_over = chooser_open(&census.chooser, &census.pool, grammar);
     const double size = is_over ? estimate_work(&census, 1e300, &is_complete) : 0;
     is_over = size > threshold;
@@ -124,9 +124,7 @@ bool census_check_work(Job *job, const Grammar *grammar) {
     for (size_t i = 0; is_over && i < ESTIMATES; i++)
         is_over = job_ok(job) && estimate_work(&census, threshold, &(bool){false}) > threshold;
     pool_close(&census.pool);
-    job->no_errors = was_silent;
-    if (job->status == LSYS_BAD_GRAMMAR)
-        job_recover(job);
+    job_end_attempt(job, &before);
     return job_ok(job) &&
            (!is_over ||
             job_overrun_by(job, LIMIT_SYMBOLS, size, is_complete ? SIZE_ESTIMATED : SIZE_AT_LEAST));

@@ -1,15 +1,13 @@
 #include "rewrite/context.h"
 
-#include <string.h>
-
 #define NOWHERE UINT32_MAX
 
 static Role role_of(const SymbolInfo *info) {
     if (info->ignored)
         return ROLE_IGNORED;
-    return !strcmp(info->text, "[")   ? ROLE_OPEN
-           : !strcmp(info->text, "]") ? ROLE_CLOSE
-                                      : ROLE_PLAIN;
+    return info->action == ACTION_SAVE      ? ROLE_OPEN
+           : info->action == ACTION_RESTORE ? ROLE_CLOSE
+                                            : ROLE_PLAIN;
 }
 
 bool site_open(Site *site, Pool *pool, const Grammar *grammar) {

@@ -1,6 +1,7 @@
 #include "turtle/turtle.h"
 
 #include "grammar/fractint.h"
+#include "grammar/inspect.h"
 
 bool turtle_needs_axes(const Grammar *grammar, ActionSet actions) {
     return actions & (SPATIAL_ACTIONS | HAS(ACTION_TROPISM)) || grammar->settings.elasticity != 0;
@@ -122,22 +123,8 @@ HOT bool save(Turtle *turtle, bool is_spatial) {
            (!is_spatial || ARRAY_PUSH(turtle->pool, &turtle->saved_axes, turtle->axes));
 }
 
-static bool closes_too_many(const Grammar *grammar, const Word *word) {
-    long depth = 0;
-    for (size_t i = 0; i < word->length && depth >= 0; i++) {
-        const Action action = grammar->symbols.items[word->symbols[i]].action;
-        depth += (action == ACTION_SAVE) - (action == ACTION_RESTORE);
-    }
-    return depth < 0;
-}
-
 static bool report_stray_bracket(const Turtle *turtle) {
-    const Grammar *grammar = turtle->grammar;
-    Span suspect = closes_too_many(grammar, &grammar->axiom) ? grammar->axiom_text : span_nowhere();
-    for (size_t i = 0; i < grammar->rules.count && !suspect.source; i++)
-        if (closes_too_many(grammar, &grammar->rules.items[i].successor))
-            suspect = grammar->rules.items[i].right_text;
-    return job_error(turtle->pool->job, suspect,
+    return job_error(turtle->pool->job, find_unpaired(turtle->grammar, ACTION_RESTORE),
                      "the turtle met a ']' with no '[' before it; brackets must balance in the "
                      "word that is drawn");
 }
