@@ -4,7 +4,8 @@
 
 #include "base/pool.h"
 
-enum { SINK_SIZE = 128 * 1024 };
+/* Bytes leave in whole blocks, which files take much faster than pieces that split their pages. */
+enum { SINK_BLOCK = 128 * 1024, SINK_ROOM = 48 * 1024 };
 
 typedef struct Sink {
     Job *job;
@@ -17,11 +18,12 @@ typedef struct Sink {
 
 bool sink_open(Sink *sink, Pool *pool, lsys_write_fn *write, void *user);
 bool sink_flush(Sink *sink);
+void sink_flush_block(Sink *sink);
 
-/* Makes room for `size` bytes, at most SINK_SIZE. */
-static inline char *sink_room(Sink *sink, size_t size) {
-    if ((size_t)(sink->next - sink->buffer) + size > SINK_SIZE)
-        sink_flush(sink);
+/* Makes room for SINK_ROOM bytes. */
+static inline char *sink_room(Sink *sink) {
+    if (sink->next - sink->buffer >= SINK_BLOCK)
+        sink_flush_block(sink);
     return sink->next;
 }
 

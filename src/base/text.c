@@ -68,10 +68,6 @@ size_t char_cells(Char c) {
     return 1;
 }
 
-bool char_in(Char c, const char *set) {
-    return c != 0 && c < 0x80 && strchr(set, (int)c) != NULL;
-}
-
 static bool same_letter(char a, char b) {
     return char_lower((unsigned char)a) == char_lower((unsigned char)b);
 }

@@ -35,7 +35,11 @@ static inline bool char_is_name(Char c) {
     return char_is_letter(c) || char_is_digit(c) || c == '_';
 }
 /* Whether `c` is one of the ASCII characters in `set`. */
-bool char_in(Char c, const char *set);
+static inline bool char_in(Char c, const char *set) {
+    while (*set && (Char)*set != c)
+        set++;
+    return *set != '\0';
+}
 
 bool text_equal_in_any_case(const char *a, const char *b);
 

@@ -12,7 +12,7 @@ static bool write_rows(Canvas *canvas, Line *lines, size_t count) {
     for (const Line *line = lines; line < lines + count; line++) {
         const double numbers[] = {line->from.x, line->from.y, line->from.z, line->to.x,
                                   line->to.y,   line->to.z,   line->width};
-        char *out = sink_room(sink, (COUNT_OF(numbers) + 1) * NUMBER_SIZE);
+        char *out = sink_room(sink);
         for (size_t i = 0; i < COUNT_OF(numbers); i++) {
             out = print_precise(out, numbers[i]);
             *out++ = ',';

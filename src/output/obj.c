@@ -21,7 +21,7 @@ static void write_name(Sink *sink, const char *title) {
 
 static void write_vertex(Obj *obj, Point point) {
     const double numbers[] = {point.x, point.y, point.z};
-    char *out = sink_room(obj->sink, (COUNT_OF(numbers) + 1) * NUMBER_SIZE);
+    char *out = sink_room(obj->sink);
     *out++ = 'v';
     for (size_t i = 0; i < COUNT_OF(numbers); i++) {
         *out++ = ' ';
@@ -34,7 +34,7 @@ static void write_vertex(Obj *obj, Point point) {
 }
 
 static void write_index(Sink *sink, int64_t index) {
-    char *out = sink_room(sink, NUMBER_SIZE);
+    char *out = sink_room(sink);
     *out++ = ' ';
     sink->next = print_long_integer(out, index);
 }

@@ -117,7 +117,7 @@ static void paste(Writer *writer, const char *text, size_t size, GridPoint from,
     sink_format(sink, "S q 1 0 0 1 %ld %ld cm\n0 0 m\n", (long)from.x, (long)from.y);
     sink_bytes(sink, text, size);
     sink_text(sink, "S Q\n");
-    sink->next = print_operation(sink_room(sink, STEP_TEXT_SIZE), to.x, to.y, 'm');
+    sink->next = print_operation(sink_room(sink), to.x, to.y, 'm');
 }
 
 static void end(Writer *writer) {

@@ -43,8 +43,6 @@ typedef struct Stamps {
     Tracer recorder;
 } Stamps;
 
-_Static_assert(LONGEST_PATH *STEP_TEXT_SIZE < SINK_SIZE, "a piece must fit in a sink");
-
 static uint64_t hash_key(StampKey key) {
     return hash_mix(key.parts[0] * GOLDEN_GAMMA + key.parts[1] + (key.parts[2] << 11));
 }

@@ -27,14 +27,14 @@ static void write_escaped(Sink *sink, const char *text) {
 
 static void write_color(Sink *sink, const char *attribute, Color color) {
     sink_text(sink, attribute);
-    char *out = print_color(sink_room(sink, sizeof "#rrggbb\""), color);
+    char *out = print_color(sink_room(sink), color);
     *out++ = '"';
     sink->next = out;
 }
 
 static void write_width(Sink *sink, int32_t width) {
     sink_text(sink, " stroke-width=\"");
-    char *out = print_integer(sink_room(sink, NUMBER_SIZE), width);
+    char *out = print_integer(sink_room(sink), width);
     *out++ = '"';
     sink->next = out;
 }
@@ -128,7 +128,7 @@ static void end_path(Writer *writer, Style style) {
     Sink *sink = writer->sink;
     sink_text(sink, "\"/>\n");
     if (sink_position(sink) - svg->padded_at >= BYTES_BETWEEN_PADS) {
-        char *pad = memset(sink_room(sink, PAD_SIZE + 1), ' ', PAD_SIZE);
+        char *pad = memset(sink_room(sink), ' ', PAD_SIZE);
         pad[PAD_SIZE] = '\n';
         sink->next += PAD_SIZE + 1;
         svg->padded_at = sink_position(sink);

@@ -28,7 +28,7 @@ bool lengthens_run(Point2 run_start, Point2 tip, Point2 from, Point2 to) {
 static void spell_steps(Tracer *tracer) {
     if (tracer->step_count == 0)
         return;
-    char *out = sink_room(tracer->sink, tracer->step_count * STEP_TEXT_SIZE);
+    char *out = sink_room(tracer->sink);
     tracer->sink->next = tracer->writer->format->spell(tracer->writer, out, tracer->spelt_to,
                                                        tracer->steps, tracer->step_count);
     tracer->spelt_to = tracer->pen;

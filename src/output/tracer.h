@@ -8,6 +8,8 @@
 /* Viewers are fastest with 100 to 1,000 steps in a path, and old PostScript stops at 1,500. */
 enum { LONGEST_PATH = 1000 };
 
+_Static_assert(LONGEST_PATH *STEP_TEXT_SIZE <= SINK_ROOM, "a path is spelt in one go");
+
 /* rsvg-convert draws nothing for a stroke of half this. */
 #define THINNEST_LINE 0.1
 /* The stroke round a sealed polygon, which covers the seam with its neighbour. In pixels. */

@@ -14,11 +14,11 @@ static bool spell_symbols(void *user, const SymbolBuffer *buffer) {
     for (size_t i = 0; i < buffer->count && job_ok(sink->job); i++) {
         const SymbolInfo *info = &speller->grammar->symbols.items[buffer->symbols[i]];
         for (const char *c = info->text; *c; c++) {
-            *sink_room(sink, 1) = *c;
+            *sink_room(sink) = *c;
             sink->next++;
         }
         for (size_t k = 0; k < info->arity; k++) {
-            char *out = sink_room(sink, NUMBER_SIZE + 2);
+            char *out = sink_room(sink);
             *out++ = k == 0 ? '(' : ',';
             out = print_general(out, *parameter++);
             if (k + 1 == info->arity)
