@@ -11,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MOST_WORDS = 32, RUNS = 5, RUNS_OF_SMALL_WORK = 200 };
+enum { MOST_WORDS = 32, RUNS = 9, RUNS_OF_SMALL_WORK = 200 };
 
 typedef struct Cost {
     double seconds, mebibytes, bytes;
@@ -46,19 +46,24 @@ static Cost run_once(char **words) {
                   (double)usage.ru_maxrss / 1024, (double)written.st_size, 0};
 }
 
-/* The best of several runs. Arguments are split at blanks, and "OUT" is the output file. */
+static int compare_costs(const void *first, const void *second) {
+    const double a = ((const Cost *)first)->seconds, b = ((const Cost *)second)->seconds;
+    return (a > b) - (a < b);
+}
+
+/* The median of several runs: the best would favour short work on a busy machine.
+ * Arguments are split at blanks, and "OUT" is the output file. */
 static Cost run(int runs, const char *program, const char *before, const char *arguments) {
     char line[2048], *words[MOST_WORDS + 1] = {line};
     size_t count = 0;
     snprintf(line, sizeof line, "%s %s %s", program, before, arguments);
     for (char *word = strtok(line, " "); word && count < MOST_WORDS; word = strtok(NULL, " "))
         words[count++] = strcmp(word, "OUT") == 0 ? output : word;
-    Cost best = run_once(words);
-    for (int i = 1; i < runs; i++) {
-        const Cost cost = run_once(words);
-        best = cost.seconds < best.seconds ? cost : best;
-    }
-    return best;
+    Cost costs[RUNS_OF_SMALL_WORK];
+    for (int i = 0; i < runs; i++)
+        costs[i] = run_once(words);
+    qsort(costs, (size_t)runs, sizeof *costs, compare_costs);
+    return costs[runs / 2];
 }
 
 /* The number after `key` in what the last run printed. */
