@@ -23,6 +23,8 @@ TEST(every_spelling_gives_the_clean_result) {
         "seven\naxiom: F+F\nF --> F-F[^F]'F #eight",
         "My first plant\n\n" CLEAN,
         "From the book\n" CLEAN,
+        "Снежинка Коха\n" CLEAN,
+        "Koch curve (n=4)\n" CLEAN,
         "Figure 1.24: a weed\n" CLEAN,
         "angle:\u00A022.5\nn: 2\naxi\u200Bom: F+F\nF\u00A0⟶ F-F[^F]'F",
         "angle: 22.5\nn: 2\naxiom: F+F\nF (0) -> FF\nF (1/3) -> F-F[^F]'F",
@@ -132,7 +134,7 @@ TEST(the_fractint_turtle_has_its_own_commands) {
     assert_reaches(last_step(4, "@IQ4F@q.25F@2.0.7F", ""), 1.25, 0);
     assert_reaches(last_step(4, "+\\180MF/90D", ""), -1, 2);
     assert_reaches(last_step(4, "+!\\30|D", ""), sqrt(3) / 2, -0.5);
-    assert_reaches(last_step(4, "@2(1)", "2=F\n(=@\n(=3\n1=F"), 6, 0);
+    assert_reaches(last_step(4, "@2(1)", "2=F\n(=@\n(=3\n1 F"), 6, 0);
     assert_int_equal(last_step(4, "F", "").color, 0x000000);
     assert_int_equal(last_step(4, "c260[c1]F", "").color, 0xAA0000);
     assert_int_equal(last_step(4, "c255<1F", "").color, 0x0000AA);

@@ -100,10 +100,12 @@ static bool read_statement(Reader *reader, Span line) {
         reader->axiom = rest;
     } else {
         rest = span_from(line, 1);
-        if (!span_take(&rest, "="))
+        /* Fractint takes a blank for the '=' too. */
+        if (span_length(line) > 1 && span_at(rest, 0) != ' ' && span_at(rest, 0) != '=')
             return job_error(reader->draft->pool->job, line,
                              "a Fractint entry holds only 'Angle n', 'Axiom word' and rules for "
                              "one character, such as 'F=F+F'");
+        span_take(&rest, "=");
         const Char symbol = span_at(line, 0);
         const bool is_command = fractint_takes_number(symbol) || char_in(symbol, "+-|![]");
         if (!(is_command && span_is_empty(rest)))

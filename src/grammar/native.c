@@ -21,10 +21,15 @@ static bool lists_alphabet(Span line) {
             span_is_in_any_case(name, "alphabet"));
 }
 
+static bool is_letter_of_any_script(Char c) {
+    return char_is_letter(c) || (c >= 0xC0 && c < 0x2000) || c >= 0x3040;
+}
+
 static size_t count_words(Span text) {
     size_t words = 0;
     for (Span item; !span_is_empty(item = span_take_item(&text));)
-        words += char_is_letter(span_at(item, 0)) && char_is_letter(span_last(item));
+        words +=
+            is_letter_of_any_script(span_at(item, 0)) && is_letter_of_any_script(span_last(item));
     return words;
 }
 
@@ -90,7 +95,7 @@ static bool read_other_line(Reader *reader, Span line) {
     const Phrase typed = span_quote(first_word);
     Suggestion near = {.typed = typed.text};
     setting_suggest(&near);
-    const bool is_prose = count_words(line) >= 1 && !span_contains(line, "=") &&
+    const bool is_prose = !span_contains(line, "->") && count_words(line) >= 1 &&
                           !(near.best && !span_is_empty(rest) && count_words(rest) <= 1);
     if (reader->at_first_line && is_prose)
         return take_as_title(reader, line);
@@ -110,7 +115,6 @@ static bool read_one_rule(Reader *reader, Span rule) {
     Span left, right;
     if (!split_rule(rule, &left, &right))
         return read_other_line(reader, rule);
-
     return draft_add_rule(reader->draft, left, right);
 }
 

@@ -10,8 +10,8 @@
 #include "rewrite/spell.h"
 
 enum {
-    MANY_POLYGONS = 100000,
-    WORTH_STAMPING = 4096, /* lines */
+    WORTH_JOINING = 100000, /* polygons */
+    WORTH_STAMPING = 4096,  /* lines */
 };
 #define ARC_TOLERANCE 0.04 /* pixels */
 
@@ -36,11 +36,10 @@ static Canvas *finishing_filters(const Layout *layout, Pool *pool, const Figure 
         next = plot_filter(pool, &layout->page, next);
     else if (is_crowded(figure, &frame->seen, writer->format))
         next = regroup_filter(pool, next);
-    if (figure_is_dots(figure))
-        next = dots_filter(pool, layout->window,
-                           fmax(fmax(frame->line_width, THINNEST_LINE) / 2 / layout->page.scale,
-                                layout->detail / sqrt(2)),
-                           next);
+    if (figure_is_dots(figure)) {
+        const double half_a_dot = fmax(frame->line_width, THINNEST_LINE) / 2 / layout->page.scale;
+        next = dots_filter(pool, layout->window, fmax(half_a_dot, layout->detail / sqrt(2)), next);
+    }
     return figure_needs_depth_sort(figure) ? depth_sort_filter(pool, next) : next;
 }
 
@@ -55,15 +54,18 @@ static bool draw_frame(const Layout *layout, Figure *figure, Writer *writer, Poo
     tracer_start(tracer, writer,
                  page_placement(&layout->page, layout->sheet.grid, format->y_points_down),
                  frame->line_width);
-    tracer->joins_polygons = frame->seen.polygons.approximate > MANY_POLYGONS;
+    tracer->joins_polygons = frame->seen.polygons.approximate > WORTH_JOINING;
 
     Canvas *canvas = finishing_filters(layout, pool, figure, writer, &tracer->canvas);
     Shortcuts shortcuts = layout_shortcuts(layout);
     shortcuts.marks = marks;
-    if (canvas == &tracer->canvas && settings->corners == 0 && figure_has_summaries(figure) &&
-        format->paste && marks >= WORTH_STAMPING &&
-        !(shortcuts.stamper = stamps_open(pool, tracer, marks)))
-        return false;
+    const bool lines_are_unchanged = canvas == &tracer->canvas && settings->corners == 0;
+    if (lines_are_unchanged && figure_has_summaries(figure) && format->paste &&
+        marks >= WORTH_STAMPING) {
+        shortcuts.stamper = stamps_open(pool, tracer, marks);
+        if (!shortcuts.stamper)
+            return false;
+    }
     canvas = layout_view_filters(layout, pool, figure, canvas);
     if (settings->corners > 0)
         canvas =
@@ -139,9 +141,8 @@ static const char *find_objection(const Settings *settings, const Format *format
     if (is_word && settings->kind != KIND_LSYSTEM)
         return "only 'kind: lsystem' has a word to print";
     if (format->content == CONTENT_HEIGHTS && settings->kind != KIND_TERRAIN)
-        return "lsys writes PNG only as the heightmap of 'kind: terrain'; for a picture, use a "
-               "pipe: "
-               "lsys FILE | rsvg-convert -b white -o picture.png";
+        return "lsys writes PNG only as the heightmap of 'kind: terrain'; for a picture, "
+               "use a pipe: lsys FILE | rsvg-convert -b white -o picture.png";
     if (settings->given[SETTING_ANIMATE] && !(format->page && format->page->has_frames))
         return "--animate needs the format svg or pdf";
     if (settings->given[SETTING_PLOT] && !format->page)
