@@ -49,6 +49,7 @@ TEST(context_crosses_branches_as_in_the_book) {
     static const Case cases[] = {
         {"axiom: ABC[DE][SG[HI[JK]L]MNO]\nBC < S > G[H]M -> Z", 1, "ABC[DE][ZG[HI[JK]L]MNO]"},
         {"axiom: baaa\nb < a -> b\nb -> a", 2, "aaba"},
+        {"axiom:\nb < a -> b", 2, ""},
         {"axiom: [A]BA[C]B\nA > B -> Z", 1, "[A]BZ[C]B"},
         {"ignore: +\naxiom: A+B\nB -> X\nA < B -> Y", 1, "A+Y"},
         {"axiom: A(1)B(2)[X]C(3)D(4)\nA(a)B(b) < C(c) > D(d) : a<d -> E(a,b,c,d)", 1,

@@ -14,8 +14,9 @@ typedef struct Rewriter {
     uint64_t work;
 } Rewriter;
 
+/* The one spare place keeps the arrays of an empty word from being NULL. */
 HOT bool make_room(Rewriter *rewriter, WholeWord *word, size_t symbols, size_t parameters) {
-    return ARRAY_RESERVE(rewriter->pool, &word->symbols, symbols) &&
+    return ARRAY_RESERVE(rewriter->pool, &word->symbols, symbols + 1) &&
            ARRAY_RESERVE(rewriter->pool, &word->parameters, parameters + 1) &&
            (!rewriter->grammar->is_random || ARRAY_RESERVE(rewriter->pool, &word->keys, symbols));
 }
