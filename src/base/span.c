@@ -57,6 +57,21 @@ size_t span_find_closing(Span span) {
     return 1 + span_find_outside_parentheses(span_from(span, 1), ")");
 }
 
+bool span_is_parenthesised(Span span) {
+    return span_at(span, 0) == '(' && span_find_closing(span) + 1 == span_length(span);
+}
+
+bool span_is_quoted(Span span) {
+    return span_at(span, 0) == '"' && span_find(span_from(span, 1), "\"") + 2 == span_length(span);
+}
+
+size_t span_count_small_letters(Span span) {
+    size_t count = 0;
+    for (size_t i = 0; i < span_length(span); i++)
+        count += span_at(span, i) >= 'a' && span_at(span, i) <= 'z';
+    return count;
+}
+
 static size_t match_start(Span span, const char *text, bool any_case) {
     size_t i = 0;
     for (; *text; i++) {

@@ -63,6 +63,11 @@ size_t span_find_text(Span span, const char *text);
 /* For a span that starts with '(': the offset of its partner. */
 size_t span_find_closing(Span span);
 
+/* Whether one pair of parentheses, or of double quotes, encloses the whole span. */
+bool span_is_parenthesised(Span span);
+bool span_is_quoted(Span span);
+size_t span_count_small_letters(Span span);
+
 static inline bool span_contains(Span span, const char *text) {
     return span_find_text(span, text) < span_length(span);
 }

@@ -170,10 +170,7 @@ ExitCode console_error(Console *console, ExitCode code, const char *format, ...)
     vsnprintf(raw, sizeof raw, format, list);
     va_end(list);
     lsys_text_clean(clean, sizeof clean, raw);
-    const bool was_muted = console->is_muted;
-    console->is_muted = false;
     show_message(console, &(lsys_message){.severity = LSYS_ERROR, .text = clean});
-    console->is_muted = was_muted;
     return code;
 }
 

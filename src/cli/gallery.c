@@ -68,12 +68,13 @@ static void add_url(Text *html, const char *name) {
 }
 
 static void add_count(Text *html, lsys_count count, const char *noun) {
+    if (count.approximate >= 1e15) {
+        text_add(html, " · %.2e %ss", count.approximate, noun);
+        return;
+    }
     char digits[32];
-    if (count.approximate >= 1e15)
-        snprintf(digits, sizeof digits, "%.2e", count.approximate);
-    const int length =
-        count.approximate >= 1e15 ? 0 : snprintf(digits, sizeof digits, "%" PRIu64, count.exact);
-    text_add(html, " · %s", length == 0 ? digits : "");
+    const int length = snprintf(digits, sizeof digits, "%" PRIu64, count.exact);
+    text_add(html, " · ");
     for (int i = 0; i < length; i++)
         text_add(html, "%s%c", i > 0 && (length - i) % 3 == 0 ? "," : "", digits[i]);
     text_add(html, " %s%s", noun, count.exact == 1 ? "" : "s");

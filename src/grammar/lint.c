@@ -67,7 +67,7 @@ static void warn_if_hidden(const Compiler *compiler, const Rule *rule) {
         if (!hides(earlier, rule))
             continue;
         char place[40] = "an earlier option";
-        if (earlier->origin == FROM_FILE && compiler->job->warnings < MOST_COMPARED)
+        if (earlier->origin == FROM_FILE)
             snprintf(place, sizeof place, "the rule on line %zu",
                      span_line_number(earlier->left_text));
         job_warn(

@@ -72,9 +72,7 @@ static bool settle_bare_word(const Reader *reader) {
 }
 
 static bool looks_like_word(Span line) {
-    size_t small_letters = 0;
-    for (size_t i = 0; i < span_length(line); i++)
-        small_letters += span_at(line, i) >= 'a' && span_at(line, i) <= 'z';
+    const size_t small_letters = span_count_small_letters(line);
     const bool has_commands = span_length(line) <= 2 || span_find(line, "+-[(") < span_length(line);
     return has_commands && 2 * small_letters <= span_length(line) &&
            span_find(line, " >") == span_length(line);
@@ -110,7 +108,7 @@ static bool read_other_line(Reader *reader, Span line) {
 }
 
 static bool read_one_rule(Reader *reader, Span rule) {
-    if (span_at(rule, 0) == '(' && span_find_closing(rule) + 1 == span_length(rule))
+    if (span_is_parenthesised(rule))
         rule = span_trim(span_inside(rule));
     Span left, right;
     if (!split_rule(rule, &left, &right))

@@ -44,8 +44,8 @@ static bool read_tokens(Compiler *compiler, Span text, Span *weight) {
         if (span_at(text = span_trim(text), 0) == '(' &&
             !take_parentheses(compiler->job, &text, &token.formals))
             return false;
-        if (span_at(text = span_trim(text), 0) == '(' &&
-            span_find_closing(text) + 1 == span_length(text)) {
+        text = span_trim(text);
+        if (span_is_parenthesised(text)) {
             take_parentheses(compiler->job, &text, weight);
         } else if (!is_list_of_names(token.formals)) {
             const Span first_value =
@@ -85,9 +85,7 @@ static bool report_several_symbols(Compiler *compiler, const Statement *statemen
     const Phrase typed = span_quote(left);
     Suggestion near = {.typed = typed.text};
     setting_suggest(&near);
-    size_t small_letters = 0;
-    for (size_t i = 0; i < span_length(left); i++)
-        small_letters += span_at(left, i) >= 'a' && span_at(left, i) <= 'z';
+    const size_t small_letters = span_count_small_letters(left);
     if ((span_is(joint, ":") || span_is(joint, "=")) && (near.best || small_letters >= 3)) {
         const bool is_option = setting_find(typed.text) != SETTING_COUNT;
         return job_error(compiler->job, left, "unknown setting '%s'%s", typed.text,

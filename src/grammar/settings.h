@@ -101,6 +101,16 @@ typedef struct Settings {
     double max_segments, max_symbols, max_memory;
 } Settings;
 
+/* Whether the page shows a chosen part of the figure, and not simply all of it. */
+static inline bool settings_choose_a_part(const Settings *settings) {
+    return settings->given[SETTING_WINDOW] || settings->zoom != 1 ||
+           settings->given[SETTING_CENTER];
+}
+
+static inline bool settings_ask_for_dots(const Settings *settings) {
+    return settings->kind == KIND_IFS && settings->shape.count == 0;
+}
+
 typedef enum ValueType {
     VALUE_WORDS, /* symbols, rules or definitions, which the compiler reads itself */
     VALUE_NUMBER,

@@ -95,7 +95,7 @@ static bool read_whole(const Value *value, double *number) {
 
 static bool read_numbers(const Value *value, Doubles *numbers) {
     Span rest = value->text;
-    if (span_at(rest, 0) == '(' && span_find_closing(rest) + 1 == span_length(rest))
+    if (span_is_parenthesised(rest))
         rest = span_inside(rest);
     for (Span item; !span_is_empty(item = span_take_item(&rest));) {
         double number;
@@ -224,8 +224,7 @@ static size_t read_choice(const Value *value, const char *const *choices, size_t
 static bool read_title(const Value *value, Settings *settings) {
     enum { LONGEST = 200 };
     Span text = value->text;
-    if (span_length(text) >= 2 && span_at(text, 0) == '"' &&
-        span_find(span_from(text, 1), "\"") + 2 == span_length(text))
+    if (span_is_quoted(text))
         text = span_inside(text);
     settings->title = pool_span_text(value->scope->pool, span_head(text, LONGEST));
     return settings->title != NULL;

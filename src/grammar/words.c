@@ -65,8 +65,7 @@ static void warn_of_foreign_comment(Job *job, Span text) {
 }
 
 static Span without_decoration(Job *job, Span text) {
-    if (span_length(text) >= 2 && span_at(text, 0) == '"' &&
-        span_find(span_from(text, 1), "\"") + 2 == span_length(text)) {
+    if (span_is_quoted(text)) {
         job_warn(job, text,
                  "the quotes round this word are dropped; as a command, \" scales the step");
         text = span_trim(span_inside(text));

@@ -39,7 +39,7 @@ static void begin(Writer *writer) {
               "/S {stroke} bind def\n/F {fill} bind def\n/B {gsave fill grestore stroke} bind def\n"
               "/C {setrgbcolor} bind def\n/W {setlinewidth} bind def\n"
               "1 setlinecap 1 setlinejoin newpath\n");
-    if (sheet->background != NO_COLOR && !sheet->is_for_plotter) {
+    if (sheet->background != NO_COLOR) {
         write_rgb(sink, sheet->background, "C\n");
         sink_format(sink, "0 0 M %s 0 l 0 %s l -%s 0 l z F\n", width.text, height.text, width.text);
     }

@@ -69,7 +69,7 @@ static void begin_page(Writer *writer) {
     begin_object(writer);
     sink_format(sink, "<< /Length %zu 0 R >>\nstream\n", page + 2);
     *pdf = (Pdf){pdf->offsets, sink_position(sink), NO_COLOR, NO_COLOR, 0};
-    if (sheet->background != NO_COLOR && !sheet->is_for_plotter) {
+    if (sheet->background != NO_COLOR) {
         write_rgb(sink, sheet->background, "rg\n");
         sink_format(sink, "0 0 %s %s re f\n", width.text, height.text);
     }

@@ -57,7 +57,7 @@ static void begin(Writer *writer) {
                 down.text);
     write_escaped(sink, sheet->title);
     sink_text(sink, "</title>\n");
-    if (sheet->background != NO_COLOR && !sheet->is_for_plotter) {
+    if (sheet->background != NO_COLOR) {
         sink_format(sink, "<rect width=\"%s\" height=\"%s\"", across.text, down.text);
         write_color(sink, " fill=\"", sheet->background);
         sink_text(sink, "/>\n");

@@ -26,8 +26,7 @@ void figure_close(Figure *figure) {
 
 bool figure_is_viewed_in_part(const Figure *figure) {
     const Settings *settings = &figure->grammar.settings;
-    return settings->detail > 0 || settings->given[SETTING_WINDOW] || settings->zoom != 1 ||
-           settings->given[SETTING_CENTER];
+    return settings->detail > 0 || settings_choose_a_part(settings);
 }
 
 bool figure_needs_depth_sort(const Figure *figure) {

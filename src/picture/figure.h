@@ -64,7 +64,7 @@ static inline bool figure_has_summaries(const Figure *figure) {
     return figure->summaries.of != NULL;
 }
 static inline bool figure_is_dots(const Figure *figure) {
-    return figure->grammar.settings.kind == KIND_IFS && figure->grammar.settings.shape.count == 0;
+    return settings_ask_for_dots(&figure->grammar.settings);
 }
 /* Whether only a part or a simplification of it is to be drawn. */
 bool figure_is_viewed_in_part(const Figure *figure);

@@ -18,8 +18,7 @@ static bool choose_window(Layout *layout, Job *job, const Settings *settings, Bo
     const double *given = settings->window;
     Box window =
         settings->given[SETTING_WINDOW] ? (Box){given[0], given[1], given[2], given[3]} : inked;
-    layout->is_clipped =
-        settings->given[SETTING_WINDOW] || settings->zoom != 1 || settings->given[SETTING_CENTER];
+    layout->is_clipped = settings_choose_a_part(settings);
     const double across = window.x1 - window.x0, up = window.y1 - window.y0;
     if (layout->is_clipped) {
         const Box about = settings->given[SETTING_CENTER] ? inked : window;
@@ -145,7 +144,7 @@ void layout_fill_sheet(Layout *layout, const Reel *reel, const PageFormat *forma
                      .height = layout->page.height,
                      .is_physical = settings->size.physical,
                      .title = settings->title,
-                     .background = settings->background,
+                     .background = settings->given[SETTING_PLOT] ? NO_COLOR : settings->background,
                      .color = settings->colors.items[0],
                      .is_for_plotter = settings->given[SETTING_PLOT],
                      .frames = reel->frames,

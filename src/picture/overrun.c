@@ -74,7 +74,7 @@ static Phrase describe_size(const Job *job, Overrun overrun) {
 static Phrase advise(Job *job, const Recipe *recipe, const Refusal *refusal, Limit limit) {
     const Settings *settings = &recipe->grammar.settings;
     Phrase phrase = {""};
-    if (settings->kind == KIND_IFS && settings->shape.count == 0) {
+    if (settings_ask_for_dots(settings)) {
         snprintf(phrase.text, sizeof phrase.text, "ask for fewer 'points', or ");
         return phrase;
     }
