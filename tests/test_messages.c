@@ -40,6 +40,7 @@ TEST(errors_give_the_place_and_the_cure) {
          "2:9: error: a parameter in 'F(1/x)A(x-1)' is not a finite number"},
         {"axiom: A(1)\nA(x) -> A(x-2) : x", "came out negative"},
         {"axiom: F\nF -> F : -1", "cannot be negative"},
+        {"axiom: A(50)\nA(x) -> F : x%", "divide by 100"},
         {"axiom: F\nF -> F]F", "2:6: error: the turtle met a ']'"},
         {"axiom: F\nF -> F—F", "2:7: error: this em dash"},
         {"axiom: F,F", "',' cannot be a symbol"},

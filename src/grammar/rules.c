@@ -22,6 +22,9 @@ static bool set_weight(Compiler *compiler, Rule *rule, Span text) {
     if (!scope_compile(&compiler->scope, span_head(text, span_length(text) - is_percentage),
                        &rule->weight))
         return false;
+    if (is_percentage && rule->weight.code)
+        return job_error(compiler->job, text,
+                         "only a constant weight can be a percentage; divide by 100 instead");
     rule->weight.constant /= is_percentage ? 100 : 1;
     return rule->weight.code || rule->weight.constant >= 0 ||
            job_error(compiler->job, text, "a weight cannot be negative");
