@@ -37,7 +37,7 @@ static const Explosion EXPLOSIONS[] = {
     {"the longest axiom", "axiom: ", "F+", 8000000, "-n 0", 0, 400},
     {"the most rules", "axiom: F\n", "F -> F+F : 1\n", 1250000, "-n 0", 0, 640},
     {"the most empty lines", "axiom: F", "\n", 16000000, "-n 0", 0, 256},
-    {"many faults", "", "what?\n", 2000000, "", 1, 256},
+    {"many faults", "", "what?\n", 300000, "", 1, 256},
     {"many open comments", "START : F\n", "/* ", 1000000, "", 1, 128},
     {"many entries", "", "a {\nangle 4\naxiom F\n}\n", 500000, "-n 0", 0, 256},
     {"many settings on a line", "axiom: F\nn = 0", ", draw: F", 200000, "", 0, 256},

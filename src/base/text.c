@@ -103,8 +103,13 @@ size_t lsys_name_distance(const char *typed, const char *known) {
     const size_t rows = strlen(typed), columns = strlen(known);
     if (rows > LONGEST || columns > LONGEST || rows > columns + 2 || columns > rows + 2)
         return SIZE_MAX;
+    const size_t allowed = rows < 2 || columns < 2 ? 0 : rows <= 4 ? 1 : 2;
     size_t cost[LONGEST + 1][LONGEST + 1];
-    for (size_t i = 0; i <= rows; i++) {
+    /* No row's least cost is below that of the one before, so most names are ruled out early. */
+    for (size_t i = 0, least = 0; i <= rows; i++) {
+        if (least > allowed)
+            return SIZE_MAX;
+        least = i;
         for (size_t j = 0; j <= columns; j++) {
             if (i == 0 || j == 0) {
                 cost[i][j] = i + j;
@@ -115,10 +120,9 @@ size_t lsys_name_distance(const char *typed, const char *known) {
             if (i > 1 && j > 1 && same_letter(typed[i - 1], known[j - 2]) &&
                 same_letter(typed[i - 2], known[j - 1]))
                 best = smaller(best, cost[i - 2][j - 2] + 1);
-            cost[i][j] = best;
+            least = smaller(least, cost[i][j] = best);
         }
     }
-    const size_t allowed = rows < 2 || columns < 2 ? 0 : rows <= 4 ? 1 : 2;
     return cost[rows][columns] <= allowed ? cost[rows][columns] : SIZE_MAX;
 }
 
