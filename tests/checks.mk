@@ -30,8 +30,7 @@ $(BUILD)/fuzzer: $(BUILD)/tests/fuzz/fuzz.o $(LIBRARY_OBJECTS)
 programs: all $(TESTS) $(BENCH) $(BUILD)/tests/fuzz/fuzz.o
 
 test: all $(TESTS)
-	@failed=; for test in $(TESTS); do LSYS_BUILD=$(BUILD) $$test || failed="$$failed $$test"; done; \
-	if [ -n "$$failed" ]; then echo "failed:$$failed"; exit 1; fi
+	@LSYS_BUILD=$(BUILD) sh tests/run_all.sh $(TESTS)
 
 sanitize:
 	LSYS_SANITIZED=1 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
