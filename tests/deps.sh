@@ -20,6 +20,7 @@ need pdftoppm poppler-utils
 need hp2xx hp2xx
 need pngtopnm netpbm
 need pngcheck pngcheck
+need gifsicle gifsicle
 need tmux tmux
 need gpx gpx
 need mutool mupdf-tools

@@ -118,8 +118,25 @@ TEST(a_short_cut_loses_no_polygon_and_no_error) {
         LSYS_OK);
 }
 
+/* The k-th line comes after k changes of width, of step and of colour. */
+TEST(a_motif_hands_on_its_width_step_and_colour) {
+    static const char grammar[] =
+        "axiom: /A\nA -> AA\nfinal: A -> F+!\"'QQQQQQQQQQQQQQQQQQQQQQQQ\n"
+        "width-factor: 0.9995\nstep-factor: 0.9995\ncolors: #f00 #0f0 #00f";
+    const Sketch page = sketch_of_page(grammar, "n=12;view=0,90;line-width=8", "eps");
+    const Sketch steps = steps_of(grammar, "n=12");
+    double thinnest = HUGE_VAL;
+    for (size_t i = 0; i < page.count; i++)
+        thinnest = fmin(thinnest, page.segments[i].width);
+    assert_near(steps.segments[4095].width, pow(0.9995, 4095), 1e-9);
+    assert_near(thinnest, 8 * pow(0.9995, 4095), 0.02);
+    const Sketch plain = sketch_of_page(grammar, "n=12;view=0,90;line-width=8;rule=Z->Z:1", "eps");
+    assert_true(sketch_matches(page, plain, TOLERANCE) && sketch_matches(plain, page, TOLERANCE));
+}
+
 RUN_TESTS(cmocka_unit_test(twigs_draw_what_chance_chose),
           cmocka_unit_test(branches_that_draw_nothing_can_be_left_out),
           cmocka_unit_test(motifs_draw_what_the_turtle_would),
           cmocka_unit_test(remembered_choices_give_the_naive_word),
-          cmocka_unit_test(a_short_cut_loses_no_polygon_and_no_error))
+          cmocka_unit_test(a_short_cut_loses_no_polygon_and_no_error),
+          cmocka_unit_test(a_motif_hands_on_its_width_step_and_colour))

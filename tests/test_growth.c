@@ -112,8 +112,22 @@ TEST(a_sheet_holds_every_picture_whole_and_apart) {
     }
 }
 
+/* A disc fills its cell, whatever its size in figure units. */
+TEST(discs_on_a_sheet_are_fitted_like_lines) {
+    const Image sheet = rasterise("--axiom 'o(k)' --disc o --define k=1..9..8 -n 0 --colors red "
+                                  "--sheet --size 400x233 --margin 0",
+                                  "svg");
+    for (int cell = 0; cell < 2; cell++) {
+        int red = 0;
+        for (int i = 0; i < 200 * 200; i++)
+            red += darkness_at(sheet, 200 * cell + i % 200, i / 200) > 0.33;
+        assert_near(2 * sqrt(red / PI), 180, 3);
+    }
+}
+
 RUN_TESTS(cmocka_unit_test(a_bend_rises_out_of_its_line_and_a_shoot_out_of_its_bud),
           cmocka_unit_test(the_ink_is_continuous_in_n),
           cmocka_unit_test(so_are_widths_colours_and_leaves),
           cmocka_unit_test(what_cannot_grow_is_rounded_down),
-          cmocka_unit_test(a_sheet_holds_every_picture_whole_and_apart))
+          cmocka_unit_test(a_sheet_holds_every_picture_whole_and_apart),
+          cmocka_unit_test(discs_on_a_sheet_are_fitted_like_lines))

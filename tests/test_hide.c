@@ -103,5 +103,18 @@ TEST(discs_and_wide_lines_hide_too_and_on_a_flat_page_the_later_wins) {
     assert_near(length_left("axiom: [{f+f+f}]f{f+f+f}"), 8, 0.01);
 }
 
+/* A line pierces a steep square at right angles, and each lies half behind the other's plane. The
+ * eye is close, so the piercing point is far from the middle of either on the page. */
+TEST(in_perspective_a_line_is_cut_where_it_pierces_a_face) {
+    static const char square[] =
+        "view: 50 0\nperspective: 100\nline-width: 0.001u\ncolors: #000 #f00\n"
+        "axiom: [f(-2)+f(-2)-{f(4)+f(4)+f(4)}]f(0.5)^'";
+    const Sketch whole = sketch_of_page(text("%sf(-1)F(2)", square), "n=0;hide", "svg"),
+                 half = sketch_of_page(text("%s[f(-1)F(1e-9)]F(1)", square), "n=0;hide", "svg");
+    assert_near(sketch_length(whole), sketch_length(half), 0.1);
+    assert_true(sketch_matches(whole, half, 0.05));
+}
+
 RUN_TESTS(cmocka_unit_test(a_point_is_drawn_if_and_only_if_nothing_is_in_front_of_it),
-          cmocka_unit_test(discs_and_wide_lines_hide_too_and_on_a_flat_page_the_later_wins))
+          cmocka_unit_test(discs_and_wide_lines_hide_too_and_on_a_flat_page_the_later_wins),
+          cmocka_unit_test(in_perspective_a_line_is_cut_where_it_pierces_a_face))

@@ -216,6 +216,26 @@ TEST(an_enormous_width_stays_on_the_page) {
     assert_true(box[0] > -1 && box[1] > -1 && box[2] < page.width + 1 && box[3] < page.height + 1);
 }
 
+TEST(each_random_part_draws_its_own_chance) {
+    const Sketch steps = steps_of("axiom: A\nA -> AA\npart: A -> F(random())", "n=10");
+    double squares = 0;
+    for (size_t i = 0; i < steps.count; i++)
+        squares += pow(segment_length(&steps.segments[i]) - sketch_length(steps) / 1024, 2);
+    assert_near(squares / 1024, 1.0 / 12, 0.01);
+}
+
+/* The two branches are as wide, and whichever goes on shares the trunk's outline. */
+TEST(of_two_equal_branches_the_straighter_goes_on) {
+    static const char *const forks[] = {"[+(80)F(2)]F(3)", "[F(3)]+(80)F(2)"};
+    for (size_t i = 0; i < COUNT_OF(forks); i++) {
+        const Sketch page =
+            sketch_of_page(text("axiom: F(4)!(0.5)%s\nline-width: 2u\ntaper: yes", forks[i]),
+                           "n=0;margin=0;size=850", "svg");
+        assert_near(fabs(face_area(page, page.faces[0])) / 1e4,
+                    area_of_taper(1, 0.5, 4) + area_of_taper(0.5, 0.5, 3) - PI / 4, 0.03);
+    }
+}
+
 RUN_TESTS(cmocka_unit_test(figure_units_give_the_same_proportions_at_every_size),
           cmocka_unit_test(a_taper_is_the_hull_of_its_ends),
           cmocka_unit_test(a_fork_flows_into_its_widest_branch),
@@ -231,4 +251,6 @@ RUN_TESTS(cmocka_unit_test(figure_units_give_the_same_proportions_at_every_size)
           cmocka_unit_test(parts_give_the_word_at_which_naive_rewriting_rests),
           cmocka_unit_test(parts_come_after_final_rules_and_one_that_never_ends_is_named),
           cmocka_unit_test(light_keeps_a_plant_within_five_times_its_size),
-          cmocka_unit_test(an_enormous_width_stays_on_the_page))
+          cmocka_unit_test(an_enormous_width_stays_on_the_page),
+          cmocka_unit_test(each_random_part_draws_its_own_chance),
+          cmocka_unit_test(of_two_equal_branches_the_straighter_goes_on))

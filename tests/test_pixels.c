@@ -12,22 +12,8 @@ static Image draw(const char *grammar, const char *arguments) {
     return rasterise(text("%s -n 0 %s", shell_input(grammar), arguments), "png");
 }
 
-/* In levels of 255, of each channel, between means of `block` by `block` pixels. */
 static double mean_difference(Image a, Image b, int block) {
-    assert_int_equal(a.width, b.width);
-    assert_int_equal(a.height, b.height);
-    double total = 0;
-    for (int top = 0; top + block <= a.height; top += block)
-        for (int left = 0; left + block <= a.width; left += block)
-            for (int channel = 0; channel < 3; channel++) {
-                int sum = 0;
-                for (int i = 0; i < block * block; i++) {
-                    const int at = 3 * ((top + i / block) * a.width + left + i % block) + channel;
-                    sum += a.pixels[at] - b.pixels[at];
-                }
-                total += abs(sum);
-            }
-    return total / (3.0 * a.width * a.height);
+    return image_difference(a, b, block).mean;
 }
 
 #define AT_100_TO_A_STEP "--window=-2,-2,2,2 --size 400 --margin 0"

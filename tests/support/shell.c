@@ -87,16 +87,55 @@ char **files_like(const char *pattern) {
     return paths;
 }
 
-Image rasterise(const char *arguments, const char *format) {
-    shell("support/rasterise.sh", text("%s %s", format, arguments));
-    char *next = read_file(shell_file("picture.ppm"), NULL);
-    assert_memory_equal(next, "P6", 2);
+static Image read_pnm(char *next) {
+    const bool is_grey = next[1] == '5';
+    assert_true(next[0] == 'P' && (is_grey || next[1] == '6'));
     Image image;
     image.width = (int)strtol(next + 2, &next, 10);
     image.height = (int)strtol(next, &next, 10);
     assert_int_equal(strtol(next, &next, 10), 255);
-    image.pixels = (unsigned char *)next + 1;
+    const size_t size = 3 * (size_t)image.width * (size_t)image.height;
+    unsigned char *pixels = scratch(size, 1);
+    for (size_t i = 0; i < size; i++)
+        pixels[i] = (unsigned char)next[1 + (is_grey ? i / 3 : i)];
+    image.pixels = pixels;
     return image;
+}
+
+Image rasterise(const char *arguments, const char *format) {
+    shell("support/rasterise.sh", text("%s %s", format, arguments));
+    return read_pnm(read_file(shell_file("picture.ppm"), NULL));
+}
+
+Image image_of(Result picture) {
+    if (picture.status != LSYS_OK)
+        fail_msg("%s", picture.messages);
+    prepare();
+    const char *path = text("%s/image", folder),
+               *before = picture.output[0] == '<' ? "rsvg-convert -b white |" : "";
+    FILE *reader = popen(text("%s exec pngtopnm > %s", before, path), "w");
+    assert_non_null(reader);
+    assert_int_equal(fwrite(picture.output, 1, picture.size, reader), picture.size);
+    assert_int_equal(pclose(reader), 0);
+    return read_pnm(read_file(path, NULL));
+}
+
+Difference image_difference(Image a, Image b, int block) {
+    if (a.width != b.width || a.height != b.height)
+        return (Difference){255, 255};
+    Difference difference = {0, 0};
+    for (int top = 0; top + block <= a.height; top += block)
+        for (int left = 0; left + block <= a.width; left += block)
+            for (int channel = 0; channel < 3; channel++) {
+                int sum = 0;
+                for (int i = 0; i < block * block; i++) {
+                    const int at = 3 * ((top + i / block) * a.width + left + i % block) + channel;
+                    sum += a.pixels[at] - b.pixels[at];
+                }
+                difference.mean += abs(sum) / (3.0 * a.width * a.height);
+                difference.worst = fmax(difference.worst, fabs((double)sum / block / block));
+            }
+    return difference;
 }
 
 double darkness_at(Image image, int x, int y) {

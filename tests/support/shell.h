@@ -30,5 +30,14 @@ typedef struct Image {
 
 /* Draws with lsys and these arguments, then opens the result in the format's usual consumer. */
 Image rasterise(const char *arguments, const char *format);
+/* The same for what the library draws as png or svg, which is much quicker. */
+Image image_of(Result picture);
+/* In levels of 255, between means of `block` by `block` pixels: over all of them, and at the worst.
+ * Images that are not of one size differ by 255. */
+typedef struct Difference {
+    double mean, worst;
+} Difference;
+
+Difference image_difference(Image a, Image b, int block);
 /* From 0 for white to 1 for black. */
 double darkness_at(Image image, int x, int y);
