@@ -1,9 +1,9 @@
 /* The public interface: it owns the objects and wires the stages together. */
 #include "lsys.h"
 
-#include "explain/explain.h"
+#include "engine/explain/explain.h"
+#include "language/read/document.h"
 #include "picture/plan.h"
-#include "read/document.h"
 
 /* Every public object starts with this, and keeps the rest in its pool. */
 typedef struct Object {

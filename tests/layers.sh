@@ -3,51 +3,57 @@
 set -eu
 
 failed=
+fail() { echo "$1"; failed=yes; }
+
+# allow FOLDER OTHER...: besides its own headers and base/, it may include those of these folders.
 allow() {
-    folder=$1
-    pattern=$(echo "$*" | tr ' ' '|')
-    if grep -n '#include "' "src/$folder"/*.[ch] | grep -Ev "\"(($pattern)/.*|lsys.h|limits/budgets.h)\""; then
-        echo "src/$folder may include only: $*"
-        failed=yes
+    pattern=$(echo "base $*" | tr ' ' '|')
+    if grep -n '#include "' "src/$1"/*.[ch] | grep -Ev "\"(([a-z]+/)?($pattern)/.*|lsys.h)\""; then
+        fail "src/$1 may include only: base $*"
     fi
 }
 
 allow base
-allow expression base
-allow settings base expression
-allow read base expression settings
-allow grammar base expression settings read
-allow rewrite base grammar
-allow geometry base
-allow turtle base grammar rewrite geometry
-allow growth base rewrite geometry turtle
-allow lparser base rewrite geometry
-allow fractal base grammar geometry
-allow solid base geometry
-allow hide base geometry
-allow plot base geometry raster
 
-allow raster base geometry
-allow output base geometry raster
-allow tuned base grammar rewrite geometry turtle output
-allow explain base grammar rewrite
-allow limits base grammar rewrite
-allow picture base read grammar rewrite geometry turtle growth lparser fractal solid hide plot raster output tuned limits
+allow language/expression
+allow language/settings expression
+allow language/read expression settings
+allow language/grammar expression settings read
+
+allow render/geometry
+allow render/raster geometry
+allow render/output geometry raster
+allow render/solid geometry
+allow render/hide geometry
+allow render/plot geometry raster
+
+allow engine/rewrite grammar
+allow engine/turtle grammar rewrite geometry
+allow engine/growth rewrite turtle geometry
+allow engine/lparser rewrite geometry
+allow engine/fractal grammar geometry
+allow engine/tuned grammar rewrite turtle geometry output
+allow engine/limits grammar rewrite
+allow engine/explain grammar rewrite
+
+allow picture language engine render
 allow cli
-for folder in src/*/; do
-    grep -q "^allow $(basename $folder)\b" "$0" || { echo "$folder has no place in the order"; failed=yes; }
-done
 
-# What comes after the compiler sees the Grammar and nothing of how it was read.
-if grep -n '#include "\(read/\|grammar/compile\)' src/grammar/grammar.h src/limits/* src/rewrite/* \
-    src/turtle/* src/fractal/* src/tuned/* || grep -n '#include' src/limits/budgets.h; then
-    echo "these includes go against the flow"
-    failed=yes
+for folder in $(find src -mindepth 2 -name '*.c' | sed 's|src/||; s|/[^/]*$||' | sort -u); do
+    grep -q "^allow $folder\b" "$0" || fail "src/$folder has no place in the order"
+done
+if grep -n '#include "base/' src/cli/*.[ch]; then
+    fail "the command sees only lsys.h"
+fi
+
+# What draws sees the Grammar and nothing of how it was read.
+if grep -rn '#include "language/\(read/\|grammar/compile\)' src/language/grammar/grammar.h src/engine |
+    grep -v '^src/engine/explain/'; then
+    fail "these includes go against the flow"
 fi
 
 iso='assert|errno|inttypes|math|stdarg|stdbool|stddef|stdint|stdio|stdlib|string|time'
 if grep -rn '#include <' src include | grep -v '^src/cli/system.c' | grep -Ev "<($iso).h>"; then
-    echo "only src/cli/system.c may go beyond ISO C"
-    failed=yes
+    fail "only src/cli/system.c may go beyond ISO C"
 fi
 [ -z "$failed" ]

@@ -2,12 +2,12 @@
  * the first pass, and then draws it as often as wanted. */
 #pragma once
 
-#include "geometry/filters.h"
-#include "grammar/compile.h"
-#include "output/format.h"
-#include "read/document.h"
-#include "rewrite/derivation.h"
-#include "tuned/tree_walk.h"
+#include "engine/rewrite/derivation.h"
+#include "engine/tuned/tree_walk.h"
+#include "language/grammar/compile.h"
+#include "language/read/document.h"
+#include "render/geometry/filters.h"
+#include "render/output/format.h"
 
 /* What figures are made from: a draft, and its grammar at the n that it was first compiled for. */
 typedef struct Recipe {

@@ -1,6 +1,6 @@
 #include "picture/figure.h"
 
-#include "grammar/grammar.h"
+#include "language/grammar/grammar.h"
 
 static bool could_be_meant_to_draw(const SymbolInfo *info) {
     const char *text = info->text;

@@ -1,6 +1,6 @@
 /* The sources of the kinds that have no word. Their sizes follow from their settings, and their
  * segments are the rows of their CSV, however they are painted. */
-#include "fractal/fractal.h"
+#include "engine/fractal/fractal.h"
 #include "picture/figure.h"
 
 static bool predict_ink(Figure *figure, double segments) {

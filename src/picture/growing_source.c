@@ -1,5 +1,5 @@
 /* The source of an L-system's marks at a fractional n. */
-#include "growth/growth.h"
+#include "engine/growth/growth.h"
 #include "picture/figure.h"
 
 /* It takes the later step's grammar, and that step's size as an estimate of its own. */

@@ -1,7 +1,7 @@
 #include "picture/layout.h"
 
-#include "geometry/filters.h"
-#include "output/path_builder.h"
+#include "render/geometry/filters.h"
+#include "render/output/path_builder.h"
 
 /* At least this many, so that a step keeps its direction, in one or two digits. */
 #define UNITS_IN_A_STEP 4.5

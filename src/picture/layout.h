@@ -2,9 +2,9 @@
  * line widths and the grid. */
 #pragma once
 
-#include "geometry/page.h"
-#include "output/writer.h"
 #include "picture/frames.h"
+#include "render/geometry/page.h"
+#include "render/output/writer.h"
 
 /* Units along the page's longer side. Chromium draws wrongly beyond about 16 million. */
 #define COARSEST_GRID 1e5

@@ -1,9 +1,9 @@
 /* --sheet: several pictures on one page, in a labelled grid. Each has a plan of its own, for a page
  * the size of its cell, and its marks are moved from there to the sheet. A figure unit of the sheet
  * is a pixel. */
-#include "geometry/lettering.h"
 #include "picture/plan.h"
 #include "picture/scene.h"
+#include "render/geometry/lettering.h"
 
 enum { USUAL_CELL = 260, LONGEST_ROW = 6, LARGEST_LETTERS = 11 }; /* pixels; cells; pixels */
 #define LABEL_SHARE 0.14                                          /* of a cell's height */

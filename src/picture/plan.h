@@ -4,7 +4,7 @@
  * and every limit that is passed, so the fourth, which writes, has none left to meet. */
 #pragma once
 
-#include "limits/limits.h"
+#include "engine/limits/limits.h"
 #include "picture/layout.h"
 
 /* What is asked of a recipe. */

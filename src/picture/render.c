@@ -1,7 +1,7 @@
 /* Writes a plan in its format: frame by frame, as paths or as pixels. */
 #include "picture/plan.h"
 #include "picture/scene.h"
-#include "plot/plot.h"
+#include "render/plot/plot.h"
 
 enum { WORTH_JOINING = 100000 }; /* polygons */
 

@@ -1,10 +1,10 @@
 #include "picture/scene.h"
 
-#include "geometry/light.h"
+#include "render/geometry/light.h"
 
-#include "hide/hide.h"
-#include "solid/solid.h"
-#include "tuned/path_cache.h"
+#include "engine/tuned/path_cache.h"
+#include "render/hide/hide.h"
+#include "render/solid/solid.h"
 
 /* In pixels. */
 #define ARC_TOLERANCE 0.04

@@ -1,8 +1,8 @@
 /* The second pass over one figure: the chain of filters, from its source to a canvas. */
 #pragma once
 
-#include "output/path_builder.h"
 #include "picture/layout.h"
+#include "render/output/path_builder.h"
 
 typedef struct Scene {
     const Layout *layout;

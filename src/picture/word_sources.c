@@ -2,11 +2,11 @@
  * possible or would not help, it becomes a walked word, with what the tree could tell of its size.
  * An Lparser file's word has a turtle of its own.
  */
-#include "geometry/vector.h"
-#include "limits/limits.h"
-#include "lparser/lparser.h"
+#include "engine/limits/limits.h"
+#include "engine/lparser/lparser.h"
+#include "engine/tuned/motif.h"
 #include "picture/figure.h"
-#include "tuned/motif.h"
+#include "render/geometry/vector.h"
 
 /* Whether only counts or a part are wanted, so that summaries can spare the walk of the rest. */
 static bool may_skip_marks(const Figure *figure) {

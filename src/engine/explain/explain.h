@@ -1,0 +1,41 @@
+/* --explain: a draft in, a .ls file out that draws the same.
+ *
+ * Settings and expressions keep their text. Rules are spelt afresh from the compiled grammar. Where
+ * a notation's symbol does something else than in lsys, a final rule says what (commands.c). */
+#pragma once
+
+#include "base/sink.h"
+#include "language/grammar/compile.h"
+
+bool explain(Job *job, const Draft *draft, long iterations, lsys_write_fn *write, void *user);
+
+typedef struct Explainer {
+    Pool *pool;
+    Sink sink;
+    const Draft *draft;
+    Grammar grammar;
+    RuleTexts texts;
+    bool *produced; /* by symbol */
+    bool has_long_names;
+} Explainer;
+
+/* A symbol's name, changed if lsys could not read it. */
+Phrase plain_name(const Explainer *explainer, Symbol symbol);
+/* An expression or a value, as it was read. */
+void write_code(Explainer *explainer, Span text);
+
+void write_rules(Explainer *explainer);
+
+/* lsys's own command for what a symbol does: `before`, then its parameters if it has any, then
+ * `after`. */
+typedef struct Spelling {
+    Phrase before, after;
+    bool is_own_name; /* it needs no other */
+    bool is_lost;     /* the language has no such command */
+} Spelling;
+
+Spelling spelling_of(const Explainer *explainer, Symbol symbol);
+/* The lists and final rules that give the symbols their commands. */
+void write_commands(Explainer *explainer);
+/* A comment on each symbol. */
+void write_legend(Explainer *explainer);

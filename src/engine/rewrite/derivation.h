@@ -1,0 +1,62 @@
+/* The rewriter: a grammar in, its word out, as buffers of symbols, as often as wanted.
+ *
+ * There are two engines. One goes depth first and holds only the way down to the symbol in hand.
+ * Context and '%' need a symbol's neighbours, so the other holds each step's whole word. Both
+ * choose rules through choose.h, and so give the same word. */
+#pragma once
+
+#include "base/sink.h"
+#include "engine/rewrite/twigs.h"
+
+/* The engine for grammars without context: it expands one symbol at a time, all the way down, into
+ * a buffer of fixed size. Memory grows with n but not with the word. */
+
+typedef struct Derivation Derivation;
+bool expand_depth_first(Derivation *derivation, SymbolReader reader);
+
+/* The engine for context rules and '%': it holds one whole word and writes the next. */
+
+typedef struct WholeWord {
+    ARRAY(Symbol) symbols;
+    Doubles parameters;
+    ARRAY(uint64_t) keys; /* only in a random grammar */
+    Indices ancestors;    /* only if traced: each symbol's place in the word of that step */
+} WholeWord;
+
+#define UNTRACED SIZE_MAX
+
+/* Leaves the word in `pool`. */
+bool expand_whole_word(Pool *pool, const Grammar *grammar, bool with_finals, size_t traced_step,
+                       WholeWord *word, Effort *effort);
+
+static inline SymbolBuffer whole_word_buffer(const WholeWord *word) {
+    return (SymbolBuffer){word->symbols.items, word->symbols.count, word->parameters.items};
+}
+
+/* Reads a word after its final rules, and hands it on with each part replaced, again and again. */
+typedef struct Parts Parts;
+Parts *parts_open(Pool *pool, const Grammar *grammar, SymbolReader reader);
+bool parts_read(void *parts, const SymbolBuffer *buffer);
+bool parts_finish(Parts *parts, uint64_t *work);
+
+struct Derivation {
+    Pool *pool;
+    const Grammar *grammar;
+    bool with_finals;
+    bool only_for_ink;  /* symbols that draw nothing may be left out, though they are counted */
+    const Twigs *twigs; /* may be emitted, unless this is NULL */
+    Effort effort;      /* known after the first reading */
+    uint64_t part_work;
+    bool is_held;
+    WholeWord held;
+};
+
+static inline bool needs_whole_word(const Grammar *grammar) {
+    return grammar->has_context || grammar->actions & HAS(ACTION_CUT);
+}
+
+bool derivation_read(Derivation *derivation, SymbolReader reader);
+
+/* Writes a word as text. */
+
+bool spell_word(Derivation *derivation, Sink *sink);

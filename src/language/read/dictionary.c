@@ -1,0 +1,235 @@
+/* JSON, and the dictionaries and assignments of Python and JavaScript. Each group that has an axiom
+ * is an entry. */
+#include "base/budgets.h"
+#include "base/number.h"
+#include "language/read/data.h"
+#include "language/read/pasted.h"
+
+enum { LARGEST_UNANNOUNCED = 1 << 20 }; /* text that is parsed just in case it is data */
+
+static Key key_of(const Datum *datum) {
+    const Span name = datum->key;
+    const bool is_string = datum->type == DATUM_STRING;
+    if (span_find_in_any_case(name, "rule") < span_length(name) ||
+        span_find_in_any_case(name, "production") < span_length(name) ||
+        ((span_is(name, "grammar") || span_is(name, "P")) && datum->type == DATUM_GROUP &&
+         char_in(span_at(span_trim(datum->text), 0), "\"'")))
+        return (Key){SETTING_COUNT, EXTRA_RULES};
+    if (span_find_in_any_case(name, "axiom") < span_length(name) ||
+        (is_string && (span_is(name, "seed") || span_is(name, "w"))))
+        return (Key){SETTING_AXIOM, EXTRA_NONE};
+    const Key key = key_named(name);
+    return key_exists(key) ? key : (Key){setting_find_key(name), EXTRA_NONE};
+}
+
+/* The string under an axiom's key, which may be the argument of a call. */
+static const Datum *axiom_in(const Data *data, const Datum *datum) {
+    const Datum *value =
+        datum->type == DATUM_GROUP && datum + 2 == data->items + datum->end ? datum + 1 : datum;
+    return value->type == DATUM_STRING && key_of(datum).id == SETTING_AXIOM ? value : NULL;
+}
+
+static bool is_in_braces(const Data *data, const Datum *datum) {
+    const Datum *member = data->items + 1;
+    while (member < datum && !datum_holds(data, member, datum))
+        member = datum_next(data, member);
+    return member < datum &&
+           span_at(span_from(span_whole(member->text.source), member->text.start - 1), 0) == '{';
+}
+
+/* Its rules are quoted, and stand in brackets or under a quoted key. */
+static bool is_dictionary(const Data *data) {
+    bool has_axiom = false, has_rules = false;
+    for (const Datum *datum = data->items;
+         datum < data->items + data->count && !(has_axiom && has_rules); datum++) {
+        const Char before = datum->key.source && datum->key.start > 0
+                                ? datum->key.source->code[datum->key.start - 1]
+                                : 0;
+        has_axiom |= axiom_in(data, datum) != NULL;
+        if (key_of(datum).extra != EXTRA_RULES)
+            continue;
+        has_rules |=
+            datum->type == DATUM_STRING &&
+            (datum->subscript.source || names_its_symbol(datum) || char_in(before, "\"'") ||
+             span_contains(datum->text, "\\n") || is_in_braces(data, datum));
+        for (const Datum *member = datum + 1; member < data->items + datum->end; member++)
+            has_rules |= (member->type == DATUM_STRING || span_has_any(member->key, "+-[")) &&
+                         (member->key.source ||
+                          span_last(span_trim(span_head(span_whole(datum->text.source),
+                                                        datum->text.start))) != '(' ||
+                          member > datum + 1);
+    }
+    return has_rules && (has_axiom || span_at(span_trim(data->items->text), 0) == '{');
+}
+
+static bool recognise(Pool *pool, Span text) {
+    if (!span_has_any(text, "\"'`") || !span_has_any(text, "{[("))
+        return false;
+    Pool scratch = pool_open(pool->job);
+    Data data = {0};
+    Span too_deep;
+    const bool may_be = span_length(text) < LARGEST_UNANNOUNCED || span_contains(text, "\"axiom\"");
+    const bool is_one =
+        may_be && data_parse(&scratch, text, &data, &too_deep) &&
+        (is_dictionary(&data) || (too_deep.source && span_contains(text, "\"axiom\"")));
+    pool_close(&scratch);
+    return is_one;
+}
+
+static bool parse(Pool *pool, Span text, Data *data) {
+    Span too_deep;
+    return data_parse(pool, text, data, &too_deep) &&
+           (!too_deep.source ||
+            job_fail(pool->job, LSYS_OVER_LIMIT, too_deep,
+                     "the nesting here is over the limit of %d levels", MAX_DATA_NESTING));
+}
+
+static bool add_entry(Pool *pool, const Data *data, const Datum *group, Entries *entries) {
+    Span name = group->key;
+    bool has_axiom = false;
+    for (const Datum *member = group + 1; datum_holds(data, group, member);
+         member = datum_next(data, member)) {
+        has_axiom |= axiom_in(data, member) != NULL;
+        name = key_of(member).id == SETTING_TITLE && member->type == DATUM_STRING ? member->text
+                                                                                  : name;
+    }
+    if (!has_axiom)
+        return true;
+    const Span shown = {group->text.source, group->text.start - (group > data->items),
+                        group->text.end + (group->text.end < data->items->text.end)};
+    const Entry entry = {span_is_empty(name)
+                             ? pool_string(pool, numeral_general((double)entries->count + 1).text)
+                             : pool_span_text(pool, name),
+                         shown, group->text};
+    return entry.name && ARRAY_PUSH(pool, entries, entry);
+}
+
+/* One grammar may be spread over the whole text, so then that is the entry. */
+static bool open_dictionary(Pool *pool, Span text, Entries *entries) {
+    Pool scratch = pool_open(pool->job);
+    Data data = {0};
+    bool ok = parse(&scratch, text, &data);
+    for (size_t i = 0; ok && i < data.count; i++)
+        ok = data.items[i].type != DATUM_GROUP || add_entry(pool, &data, &data.items[i], entries);
+    entries->count = entries->count > 1 ? entries->count : 0;
+    pool_close(&scratch);
+    return ok;
+}
+
+typedef struct Reader {
+    Draft *draft;
+    Data data;
+    Extras extras;
+    bool is_given[SETTING_COUNT];
+    char unknown[sizeof(Phrase)];
+    Span first_unknown;
+} Reader;
+
+/* "Math.PI / 6" and "math.radians(25)", in lsys's own words. */
+static bool add_angle(Reader *reader, SettingId id, Span value) {
+    static const char *const spellings[][2] = {
+        {"Math.", ""}, {"math.", ""},     {"numpy.", ""},  {"np.", ""},     {"TWO_PI", "(2*pi)"},
+        {"PI", "pi"},  {"toRadians", ""}, {"radians", ""}, {"deg2rad", ""}, {"degToRad", ""}};
+    char text[sizeof(Phrase)] = "";
+    for (Span rest = value; !span_is_empty(rest) && strlen(text) + 8 < sizeof text;) {
+        size_t i = 0;
+        while (i < COUNT_OF(spellings) && !span_starts_with(rest, spellings[i][0]))
+            i++;
+        const size_t used = strlen(text);
+        snprintf(text + used, sizeof text - used, "%.6s",
+                 i < COUNT_OF(spellings) ? spellings[i][1] : span_quote(span_head(rest, 1)).text);
+        rest = span_from(rest, i < COUNT_OF(spellings) ? strlen(spellings[i][0]) : 1);
+    }
+    if (span_is(value, text) && !strstr(text, "pi"))
+        return draft_add(reader->draft, id, FROM_FILE, value, value);
+    return draft_imply(reader->draft, id, "%s%s", text, strstr(text, "pi") ? " rad" : "");
+}
+
+static bool takes(SettingId id, const Datum *datum) {
+    const bool is_number =
+        char_in(span_at(datum->text, 0), "0123456789.-") && datum->type != DATUM_GROUP;
+    if (id == SETTING_ITERATIONS)
+        return is_number;
+    if (id == SETTING_ANGLE)
+        return is_number ||
+               (datum->type == DATUM_BARE &&
+                (span_has_any(datum->text, "0123456789") || span_contains(datum->text, "PI")));
+    const bool is_list =
+        id == SETTING_DRAW || id == SETTING_MOVE || id == SETTING_SKIP || id == SETTING_IGNORE;
+    return datum->type == DATUM_STRING
+               ? is_list || id == SETTING_TITLE
+               : id == SETTING_HEADING && is_number && span_is(datum->key, "heading");
+}
+
+static void note_unknown(Reader *reader, Span key) {
+    const size_t used = strlen(reader->unknown);
+    reader->first_unknown = used == 0 ? key : reader->first_unknown;
+    if (used + span_length(key) < 100)
+        snprintf(reader->unknown + used, sizeof reader->unknown - used, "%s%.40s", used ? ", " : "",
+                 span_quote(key).text);
+}
+
+/* Returns whether its members have been dealt with too. */
+static bool read_datum(Reader *reader, const Datum *datum) {
+    const Key key = key_of(datum);
+    const Datum *axiom = axiom_in(&reader->data, datum);
+    Span number = datum->text;
+    if (datum->type == DATUM_GROUP && datum + 1 < datum_next(&reader->data, datum) &&
+        axiom_in(&reader->data, datum + 1) && !axiom)
+        return false;
+    if (key.extra == EXTRA_RULES) {
+        add_dictionary_rules(reader->draft, &reader->data, datum);
+    } else if (key.extra == EXTRA_LEFT_ANGLE || key.extra == EXTRA_RIGHT_ANGLE) {
+        number = span_from(number, span_at(number, 0) == '-');
+        number_take(&number, '.', false, &reader->extras.of[key.extra]);
+    } else if ((axiom || takes(key.id, datum)) && !reader->is_given[key.id]) {
+        const Span value = datum_string(reader->draft->pool, axiom ? axiom : datum);
+        reader->is_given[key.id] = true;
+        if (value.source && key.id == SETTING_ANGLE)
+            add_angle(reader, key.id, value);
+        else if (value.source)
+            draft_add(reader->draft, key.id, FROM_FILE, datum->key, value);
+    } else if (datum->type == DATUM_GROUP && key.extra != EXTRA_IDLE) {
+        return false;
+    } else if (!span_is_empty(datum->key) && key.extra != EXTRA_IDLE) {
+        note_unknown(reader, datum->key);
+    }
+    return true;
+}
+
+static bool read_dictionary(Draft *draft, const Entry *entry) {
+    Reader reader = {.draft = draft, .extras = extras_none()};
+    Job *job = draft->pool->job;
+    if (!parse(draft->pool, entry->body, &reader.data))
+        return false;
+    for (size_t i = 1; i < reader.data.count && job_wants_more_errors(job);)
+        i = read_datum(&reader, &reader.data.items[i]) ? reader.data.items[i].end : i + 1;
+    if (reader.first_unknown.source)
+        job_note(job, reader.first_unknown, "these keys are passed over: %s", reader.unknown);
+    if (draft_has_symbol(draft, '[') && !draft_gives(draft, SETTING_HEADING)) {
+        draft_guess(
+            draft, LSYS_NOTE, span_nowhere(),
+            "this preset branches, so the turtle starts upward; add --heading 90 to say so");
+        draft_imply(draft, SETTING_HEADING, "90");
+    }
+    return declare_long_names(draft, &(Declared){0}) && imply_angles(draft, &reader.extras) &&
+           job_ok(job);
+}
+
+/* A file's entries are needed before any is read, so one with several cannot wait to be a fallback.
+ */
+static bool recognise_presets(Pool *pool, Span text) {
+    Pool scratch = pool_open(pool->job);
+    Entries entries = {0};
+    const bool has_several = span_contains(text, "{") && recognise(pool, text) &&
+                             open_dictionary(&scratch, text, &entries) && entries.count > 1;
+    pool_close(&scratch);
+    return has_several;
+}
+
+#define CONVENTIONS                                                                                \
+    { .has_no_settings = true, .is_linted = true, .rand = RAND_GUESSED }
+const Notation DICTIONARY_NOTATION = {"json",          recognise,   open_dictionary,
+                                      read_dictionary, CONVENTIONS, true};
+const Notation PRESETS_NOTATION = {"presets",       recognise_presets, open_dictionary,
+                                   read_dictionary, CONVENTIONS,       false};

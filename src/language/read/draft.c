@@ -1,0 +1,150 @@
+#include "language/read/draft.h"
+
+#include "language/read/decode.h"
+#include "language/read/lines.h"
+
+#include <stdarg.h>
+
+enum { LONGEST_TEXT = 512, MOST_GUESSES = 20 };
+
+bool draft_add(Draft *draft, SettingId id, Origin origin, Span key, Span value) {
+    Statement statement = {id, origin, key, span_trim(value), false};
+    if (setting_is_rule(id) && !split_rule(span_trim(value), &statement.key, &statement.value))
+        return job_error(draft->pool->job, span_trim(value),
+                         "a rule needs a symbol, an arrow and a successor, as in 'F -> F+F'%s",
+                         origin == FROM_OPTION ? "; in a shell, keep the quotes" : "");
+    return ARRAY_PUSH(draft->pool, &draft->statements, statement);
+}
+
+bool draft_add_rule(Draft *draft, Span left, Span right) {
+    const Statement statement = {SETTING_RULE, FROM_FILE, left, right, false};
+    return ARRAY_PUSH(draft->pool, &draft->statements, statement);
+}
+
+PRINTF_LIKE(2, 0)
+static Span format_text(Draft *draft, const char *format, va_list list) {
+    char text[LONGEST_TEXT];
+    vsnprintf(text, sizeof text, format, list);
+    const Source *source = decode_line(draft->pool, draft->name, text);
+    return source ? span_whole(source) : span_nowhere();
+}
+
+bool draft_imply(Draft *draft, SettingId id, const char *format, ...) {
+    va_list list;
+    va_start(list, format);
+    const Span value = format_text(draft, format, list);
+    va_end(list);
+    return value.source && draft_add(draft, id, FROM_NOTATION, value, value);
+}
+
+bool draft_imply_final(Draft *draft, const char *format, ...) {
+    va_list list;
+    va_start(list, format);
+    const Span rule = format_text(draft, format, list);
+    va_end(list);
+    return rule.source && (!draft_has_symbol(draft, span_at(rule, 0)) ||
+                           draft_add(draft, SETTING_FINAL, FROM_NOTATION, rule, rule));
+}
+
+bool draft_guess(Draft *draft, lsys_severity severity, Span where, const char *format, ...) {
+    char text[LONGEST_TEXT];
+    va_list list;
+    va_start(list, format);
+    vsnprintf(text, sizeof text, format, list);
+    va_end(list);
+    for (size_t i = 0; i < draft->guesses.count; i++)
+        if (i + 1 == MOST_GUESSES || strcmp(draft->guesses.items[i], text) == 0)
+            return true;
+    (severity == LSYS_NOTE ? job_note : job_warn)(draft->pool->job, where, "%s", text);
+    const char *kept = pool_string(draft->pool, text);
+    return kept && ARRAY_PUSH(draft->pool, &draft->guesses, kept);
+}
+
+bool draft_gives(const Draft *draft, SettingId id) {
+    for (size_t i = 0; i < draft->statements.count; i++)
+        if (draft->statements.items[i].id == id)
+            return true;
+    for (size_t i = 0; draft->options && i < draft->options->count; i++)
+        if (draft->options->items[i].id == id)
+            return true;
+    return false;
+}
+
+Phrase draft_value(const Draft *draft, SettingId id, const char *otherwise) {
+    Phrase value;
+    snprintf(value.text, sizeof value.text, "%s", otherwise);
+    for (size_t i = 0; i < draft->statements.count; i++)
+        if (draft->statements.items[i].id == id)
+            value = span_quote(draft->statements.items[i].value);
+    for (size_t i = 0; draft->options && i < draft->options->count; i++)
+        if (draft->options->items[i].id == id)
+            snprintf(value.text, sizeof value.text, "%s", draft->options->items[i].value);
+    return value;
+}
+
+bool draft_has_symbol(const Draft *draft, Char symbol) {
+    for (size_t i = 0; i < draft->statements.count; i++) {
+        const Statement *statement = &draft->statements.items[i];
+        Span word = statement->id == SETTING_AXIOM || statement->id == SETTING_RULE
+                        ? statement->value
+                        : span_nowhere();
+        for (; !span_is_empty(word) && span_at(word, 0) != ':';
+             word = span_from(word, span_at(word, 0) == '(' ? span_find_closing(word) + 1 : 1))
+            if (span_at(word, 0) == symbol)
+                return true;
+    }
+    for (size_t i = 0; draft->options && i < draft->options->count; i++) {
+        const Option *option = &draft->options->items[i];
+        const char *arrow = option->id == SETTING_RULE ? strpbrk(option->value, ">=") : NULL;
+        if ((arrow || option->id == SETTING_AXIOM) &&
+            char_in(symbol, arrow ? arrow + 1 : option->value))
+            return true;
+    }
+    return false;
+}
+
+Span statement_joint(const Statement *statement) {
+    const Span key = statement->key, value = statement->value;
+    return key.source == value.source && key.end <= value.start
+               ? span_trim((Span){key.source, key.end, value.start})
+               : span_nowhere();
+}
+
+bool draft_is_in_own_spelling(const Draft *draft) {
+    for (size_t i = 0; i < draft->statements.count; i++) {
+        const Statement *statement = &draft->statements.items[i];
+        const Span joint = statement_joint(statement);
+        if (statement->origin == FROM_FILE && !statement->borrows_left &&
+            !(setting_is_rule(statement->id)
+                  ? span_is(joint, "->")
+                  : span_is(joint, ":") &&
+                        span_is(statement->key, SETTINGS[statement->id].about.name)))
+            return false;
+    }
+    return draft->guesses.count == 0 && strcmp(draft->notation, "lsys") == 0;
+}
+
+bool draft_add_option(Draft *draft, SettingId id, const char *value) {
+    char spelling[32] = "-D";
+    if (id != SETTING_OVERRIDE)
+        snprintf(spelling, sizeof spelling, "--%s", SETTINGS[id].about.name);
+    const char *name = pool_string(draft->pool, spelling);
+    Source *source = name ? decode_line(draft->pool, name, value) : NULL;
+    if (!source)
+        return false;
+    const bool is_word = id == SETTING_AXIOM || setting_is_rule(id);
+    const bool lists_symbols =
+        id == SETTING_DRAW || id == SETTING_MOVE || id == SETTING_DISC || id == SETTING_SKIP;
+    source->is_option = !is_word;
+    if (draft->conventions->ignores_case && (is_word || lists_symbols))
+        span_fold_case(span_whole(source));
+    const size_t before = draft->statements.count;
+    const bool may_be_several = setting_is_rule(id) && !draft->conventions->take_number;
+    Span rest = span_trim(span_whole(source));
+    do {
+        const Span one = may_be_several ? take_rule(draft, &rest) : span_take_line(&rest);
+        draft_add(draft, id, FROM_OPTION, span_whole(source), one);
+    } while (!span_is_empty(rest) && job_ok(draft->pool->job));
+    draft->option_count += draft->statements.count - before;
+    return job_ok(draft->pool->job);
+}

@@ -1,0 +1,97 @@
+#include "language/read/decode.h"
+#include "language/read/lines.h"
+
+static bool declare(Pool *pool, Declared *declared, SettingId id, Span value) {
+    if (id == SETTING_DEFINE)
+        return bindings_add(pool, &declared->constants, span_take_name(&value), 0);
+    for (Span name; id == SETTING_SYMBOLS && !span_is_empty(name = span_take_item(&value));)
+        if (!bindings_find(&declared->symbols, name) &&
+            !bindings_add(pool, &declared->symbols, name, 0))
+            return false;
+    return true;
+}
+
+static bool declare_all(const Draft *draft, Span text, SettingId wanted, Declared *declared) {
+    Pool *pool = draft->pool;
+    for (size_t i = 0; i < draft->options->count; i++) {
+        const Option *option = &draft->options->items[i];
+        const Source *value = option->id == wanted ? decode_line(pool, "", option->value) : NULL;
+        if (value)
+            declare(pool, declared, wanted, span_whole(value));
+    }
+    while (!span_is_empty(text) && job_ok(pool->job)) {
+        for (Span line = span_trim(span_take_line(&text)), key; !span_is_empty(line);) {
+            Span statement = take_statement(&line);
+            if (take_key(&statement, &key) == wanted && !has_arrow(statement))
+                declare(pool, declared, wanted, statement);
+        }
+    }
+    return job_ok(pool->job);
+}
+
+static bool may_give(const Draft *draft, Span text, SettingId id) {
+    return draft_gives(draft, id) ||
+           span_find_in_any_case(text, SETTINGS[id].about.name) < span_length(text);
+}
+
+bool find_declared(const Draft *draft, Span text, Declared *declared) {
+    return (!may_give(draft, text, SETTING_SYMBOLS) ||
+            declare_all(draft, text, SETTING_SYMBOLS, declared)) &&
+           (!may_give(draft, text, SETTING_DEFINE) ||
+            declare_all(draft, text, SETTING_DEFINE, declared));
+}
+
+/* "n>0" is one, and "F" or "a < b", which would be a rule's left side, are not. */
+static bool looks_like_condition(const Declared *declared, Span text) {
+    const Span name = span_take_name(&text);
+    if (span_is_empty(name))
+        return char_in(span_at(text, 0), "0123456789(*!");
+    const bool is_call =
+        span_length(name) > 2 && span_take(&text, "(") && !bindings_find(&declared->symbols, name);
+    return is_call || span_is(name, "n") || span_is(name, "pi") ||
+           bindings_find(&declared->constants, name);
+}
+
+bool starts_with_declared_symbol(const Declared *declared, Span line) {
+    Span rest = line;
+    if (declared->symbols.list.count == 0 ||
+        !bindings_find(&declared->symbols, span_take_name(&rest)) || !has_arrow(line))
+        return false;
+    span_skip_blanks(&rest);
+    if (arrow_length(rest) > 0)
+        return true;
+    return span_take(&rest, ":") ? looks_like_condition(declared, rest)
+                                 : char_in(span_at(rest, 0), "<>(.0123456789");
+}
+
+static void mark_symbols(Span word, bool *occurs, const Char *wanted, size_t count) {
+    while (!span_is_empty(word)) {
+        for (size_t i = 0; i < count; i++)
+            occurs[i] |= span_at(word, 0) == wanted[i];
+        word = span_from(word, span_at(word, 0) == '(' ? span_find_closing(word) : 1);
+    }
+}
+
+/* With "axiom: N" the line "N = NF" is a rule; with "axiom: F" it is a faulty number of steps. */
+void settle_keys_that_are_symbols(Draft *draft) {
+
+    static const Char letters[] = {'N', 'n', 0x3B4, 0x3B8};
+    bool occurs[COUNT_OF(letters)] = {false};
+    for (size_t i = 0; i < draft->statements.count; i++) {
+        const Statement *statement = &draft->statements.items[i];
+        if (statement->id == SETTING_AXIOM || statement->id == SETTING_RULE)
+            mark_symbols(
+                span_head(statement->value, span_find_outside_parentheses(statement->value, ":")),
+                occurs, letters, COUNT_OF(letters));
+    }
+    for (size_t i = 0; i < draft->statements.count; i++) {
+        Statement *statement = &draft->statements.items[i];
+        if (setting_is_rule(statement->id) || statement->origin != FROM_FILE)
+            continue;
+        const bool is_number = char_is_digit(span_at(statement->value, 0));
+        for (size_t k = 0; k < COUNT_OF(letters); k++)
+            if (span_length(statement->key) == 1 && span_at(statement->key, 0) == letters[k] &&
+                occurs[k] && (letters[k] == 'N' || !is_number))
+                statement->id = SETTING_RULE;
+    }
+}

@@ -1,0 +1,16 @@
+/* Reads the value of a setting, by the type that the table gives it. */
+#pragma once
+
+#include "base/color.h"
+#include "base/job.h"
+#include "language/expression/parser.h"
+#include "language/settings/conventions.h"
+#include "language/settings/settings.h"
+
+bool value_read(Scope *scope, const Statement *statement, const Conventions *conventions,
+                Settings *settings);
+
+/* Colours as people write them. */
+
+/* A CSS name, #rgb or #rrggbb. */
+bool color_read(Job *job, Span text, Color *color);

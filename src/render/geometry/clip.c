@@ -1,0 +1,115 @@
+#include "render/geometry/filters.h"
+#include "render/geometry/outline.h"
+
+enum { EDGES = 4 };
+
+typedef struct Clipper {
+    Canvas canvas;
+    Pool *pool;
+    Box window;
+    double line_unit, tolerance;
+    Points outlines[2], stroke;
+} Clipper;
+
+/* Negative beyond the edge. */
+static double room_to_edge(Box window, int edge, Point point) {
+    switch (edge) {
+    case 0: return point.x - window.x0;
+    case 1: return window.x1 - point.x;
+    case 2: return point.y - window.y0;
+    default: return window.y1 - point.y;
+    }
+}
+
+/* The point is set exactly on the edge, since a far-off end can make the arithmetic miss it. */
+static Point crossing(Box window, int edge, Point a, Point b) {
+    const double room_a = room_to_edge(window, edge, a), room_b = room_to_edge(window, edge, b);
+    Point point = fabs(room_a) < fabs(room_b) ? point_between(a, b, room_a / (room_a - room_b))
+                                              : point_between(b, a, room_b / (room_b - room_a));
+    if (edge < 2)
+        point.x = edge == 0 ? window.x0 : window.x1;
+    else
+        point.y = edge == 2 ? window.y0 : window.y1;
+    return point;
+}
+
+static bool clip_line(Box window, Line *line) {
+    for (int edge = 0; edge < EDGES; edge++) {
+        const bool from_is_out = room_to_edge(window, edge, line->from) < 0,
+                   to_is_out = room_to_edge(window, edge, line->to) < 0;
+        if (from_is_out && to_is_out)
+            return false;
+        if (from_is_out || to_is_out)
+            *(from_is_out ? &line->from : &line->to) = crossing(window, edge, line->from, line->to);
+    }
+    return true;
+}
+
+/* Sutherland and Hodgman's method: one edge at a time. */
+static bool clip_polygon(Canvas *canvas, Polygon polygon) {
+    Clipper *clipper = (Clipper *)canvas;
+    for (int edge = 0; edge < EDGES; edge++) {
+        if (!ARRAY_RESERVE(clipper->pool, &clipper->outlines[edge % 2], 2 * polygon.count))
+            return false;
+        Point *kept = clipper->outlines[edge % 2].items;
+        size_t count = 0;
+        for (size_t i = 0; i < polygon.count; i++) {
+            const Point a = polygon.points[i], b = polygon.points[(i + 1) % polygon.count];
+            const bool a_is_in = room_to_edge(clipper->window, edge, a) >= 0;
+            if (a_is_in)
+                kept[count++] = a;
+            if (a_is_in != (room_to_edge(clipper->window, edge, b) >= 0))
+                kept[count++] = crossing(clipper->window, edge, a, b);
+        }
+        polygon.points = kept;
+        polygon.count = count;
+    }
+    return polygon.count < 3 || canvas->next->polygon(canvas->next, polygon);
+}
+
+static bool holds_line(Box window, const Line *line) {
+    return box_holds(window, line->from.x, line->from.y) &&
+           box_holds(window, line->to.x, line->to.y);
+}
+
+/* Only the part that can reach the window is outlined. */
+static bool clip_ink(Clipper *clipper, Line line, double radius) {
+    if (!clip_line(box_grown(clipper->window, radius), &line))
+        return true;
+    const Knot knots[] = {{line.from, radius}, {line.to, radius}};
+    return outline_stroke(clipper->pool, knots, line.is_disc ? 1 : 2, clipper->tolerance,
+                          &clipper->stroke) &&
+           clip_polygon(&clipper->canvas,
+                        (Polygon){clipper->stroke.items, clipper->stroke.count, line.color, false});
+}
+
+static bool clip_lines(Canvas *canvas, Line *lines, size_t count) {
+    Clipper *clipper = (Clipper *)canvas;
+    const Box window = clipper->window;
+    size_t kept = 0;
+    for (Line *line = lines; line < lines + count; line++) {
+        const double radius = line->width / 2 * (line->is_disc ? 1 : clipper->line_unit);
+        if (radius > 10 * clipper->tolerance && !holds_line(box_grown(window, -radius), line)) {
+            const Line cut = *line;
+            if ((kept > 0 && !canvas->next->lines(canvas->next, lines, kept)) ||
+                !clip_ink(clipper, cut, radius))
+                return false;
+            kept = 0;
+        } else if (holds_line(window, line) || clip_line(window, line)) {
+            lines[kept++] = *line;
+        }
+    }
+    return kept == 0 || canvas->next->lines(canvas->next, lines, kept);
+}
+
+Canvas *clip_filter(Pool *pool, Box window, double line_unit, double tolerance, Canvas *next) {
+    Clipper *clipper =
+        filter_new(pool, sizeof *clipper, (Canvas){clip_lines, clip_polygon, NULL, next});
+    if (clipper) {
+        clipper->pool = pool;
+        clipper->window = window;
+        clipper->line_unit = line_unit;
+        clipper->tolerance = tolerance;
+    }
+    return (Canvas *)clipper;
+}

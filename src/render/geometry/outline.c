@@ -1,0 +1,76 @@
+#include "render/geometry/outline.h"
+
+#include "base/number.h"
+
+enum { MOST_CHORDS = 2000 };
+
+typedef struct Pen {
+    Pool *pool;
+    Points *outline;
+    double tolerance;
+} Pen;
+
+size_t chords_for(double radius, double radians, double tolerance) {
+    return (size_t)fmax(fmin(ceil(fabs(radians) * sqrt(radius / (8 * tolerance))), MOST_CHORDS), 1);
+}
+
+static bool add_point(const Pen *pen, Knot knot, double angle) {
+    const Point point = {knot.at.x + knot.radius * cos(angle), knot.at.y + knot.radius * sin(angle),
+                         knot.at.z};
+    return ARRAY_PUSH(pen->pool, pen->outline, point);
+}
+
+static bool add_arc(const Pen *pen, Knot knot, double from, double sweep) {
+    const size_t chords = knot.radius * sweep < pen->tolerance
+                              ? 0
+                              : chords_for(knot.radius, sweep, pen->tolerance) + (sweep > 2);
+    for (size_t i = 0; i <= chords; i++)
+        if (!add_point(pen, knot, from + (chords ? sweep * (double)i / (double)chords : 0)))
+            return false;
+    return true;
+}
+
+/* The direction from each centre to where the right side, going from a to b, touches its circle. */
+static double right_side(Knot a, Knot b) {
+    const double narrowing = (a.radius - b.radius) / flat_distance(a.at, b.at);
+    return atan2(b.at.y - a.at.y, b.at.x - a.at.x) -
+           acos(isnan(narrowing) ? 0 : fmax(fmin(narrowing, 1), -1));
+}
+
+/* An outer corner is an arc. An inner one goes by way of the centre, so that it winds the right
+ * way. */
+static bool add_corner(const Pen *pen, Knot knot, double from, double to) {
+    const double sweep = remainder(to - from, 2 * PI);
+    if (knot.radius * sweep > -pen->tolerance)
+        return add_arc(pen, knot, from, fmax(sweep, 0));
+    return add_point(pen, knot, from) && (sweep > -0.5 || add_point(pen, (Knot){knot.at, 0}, 0)) &&
+           add_point(pen, knot, to);
+}
+
+/* Along the right side, and round the far end. `step` is 1 or -1. */
+static bool add_side(const Pen *pen, const Knot *knot, ptrdiff_t step, size_t count) {
+    for (size_t i = 1; i + 1 < count; i++, knot += step)
+        if (!add_corner(pen, knot[step], right_side(knot[0], knot[step]),
+                        right_side(knot[step], knot[2 * step])))
+            return false;
+    const double from = right_side(knot[0], knot[step]), to = right_side(knot[step], knot[0]);
+    const bool swallows =
+        knot[step].radius - knot[0].radius >= flat_distance(knot[0].at, knot[step].at);
+    const double sweep = flat_distance(knot[0].at, knot[step].at) == 0 || swallows
+                             ? 2 * PI
+                             : fmod(to - from + 4 * PI + 1e-9, 2 * PI);
+    return add_arc(pen, knot[step], from, sweep);
+}
+
+bool outline_stroke(Pool *pool, const Knot *knots, size_t count, double tolerance,
+                    Points *outline) {
+    const Pen pen = {pool, outline, tolerance};
+    outline->count = 0;
+    if (count > 1)
+        return add_side(&pen, knots, 1, count) && add_side(&pen, knots + count - 1, -1, count);
+    const size_t chords = 3 + chords_for(knots->radius, 2 * PI, tolerance);
+    for (size_t i = 0; i < chords; i++)
+        if (!add_point(&pen, *knots, 2 * PI * (double)i / (double)chords))
+            return false;
+    return true;
+}

@@ -1,0 +1,16 @@
+/* The outlines of round things, as polygons that stray by at most `tolerance`. */
+#pragma once
+
+#include "render/geometry/canvas.h"
+
+/* A point of a stroke, and its half width there. */
+typedef struct Knot {
+    Point at;
+    double radius;
+} Knot;
+
+/* How many chords an arc of this radius and angle needs. */
+size_t chords_for(double radius, double radians, double tolerance);
+/* Of the ink that a round pen leaves between the knots, changing its size evenly. One knot gives a
+ * circle. Fill it by the non-zero rule. It replaces what `outline` held. */
+bool outline_stroke(Pool *pool, const Knot *knots, size_t count, double tolerance, Points *outline);

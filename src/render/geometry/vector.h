@@ -1,0 +1,37 @@
+/* Points as vectors in space. */
+#pragma once
+
+#include "render/geometry/canvas.h"
+
+static inline double dot(Point a, Point b) {
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+static inline Point cross(Point a, Point b) {
+    return (Point){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+static inline Point mix(Point a, double of_a, Point b, double of_b) {
+    return (Point){a.x * of_a + b.x * of_b, a.y * of_a + b.y * of_b, a.z * of_a + b.z * of_b};
+}
+
+static inline Point minus(Point a, Point b) {
+    return (Point){a.x - b.x, a.y - b.y, a.z - b.z};
+}
+
+static inline Point along(Point from, Point way, double distance) {
+    return (Point){from.x + way.x * distance, from.y + way.y * distance, from.z + way.z * distance};
+}
+
+static inline double norm(Point a) {
+    return sqrt(dot(a, a));
+}
+
+static inline Point unit(Point a) {
+    const double length = norm(a);
+    return (Point){a.x / length, a.y / length, a.z / length};
+}
+
+static inline bool is_same_place(Point a, Point b) {
+    return a.x == b.x && a.y == b.y && a.z == b.z;
+}

@@ -1,0 +1,150 @@
+#include "render/hide/covers.h"
+
+#include "base/random.h"
+#include "render/geometry/vector.h"
+
+bool covers_add(Covers *covers, Pool *pool, Polygon outline, size_t order, bool is_line) {
+    Cover cover = {box_empty(),          -HUGE_VAL,     {0, 0, 0}, {0, 0},
+                   covers->points.count, outline.count, order,     is_line};
+    const Point *points = outline.points;
+    Point normal = {0, 0, 0};
+    for (size_t i = 0; i < outline.count; i++) {
+        box_include(&cover.box, points[i].x, points[i].y);
+        cover.centre = along(cover.centre, points[i], 1 / (double)outline.count);
+        normal = along(
+            normal,
+            cross(minus(points[i], *points), minus(points[(i + 1) % outline.count], *points)), 1);
+    }
+    if (!(fabs(normal.z) > 1e-9 * norm(normal)))
+        return true;
+    cover.slope = (Point2){-normal.x / normal.z, -normal.y / normal.z};
+    for (size_t i = 0; i < outline.count; i++) {
+        cover.nearest = fmax(cover.nearest, cover_depth(&cover, points[i]));
+        if (!ARRAY_PUSH(pool, &covers->points, points[i]))
+            return false;
+    }
+    return ARRAY_PUSH(pool, &covers->list, cover);
+}
+
+typedef struct Place {
+    float at[3];
+    uint32_t cover;
+} Place;
+
+static int widest_axis(const Place *places, size_t count) {
+    float spans[3];
+    for (int axis = 0; axis < 3; axis++) {
+        float least = places->at[axis], most = least;
+        for (size_t i = 1; i < count; i++) {
+            least = places[i].at[axis] < least ? places[i].at[axis] : least;
+            most = places[i].at[axis] > most ? places[i].at[axis] : most;
+        }
+        spans[axis] = most - least;
+    }
+    /* A search goes right through the depth, so that is cut less often. */
+    return spans[2] > 4 * fmaxf(spans[0], spans[1]) ? 2 : spans[1] > spans[0];
+}
+
+/* Hoare's selection: afterwards none before `middle` is further along the axis than any from it on.
+ */
+static void split_at(Place *places, ptrdiff_t count, ptrdiff_t middle, int axis) {
+    for (ptrdiff_t first = 0, last = count - 1; first < last;) {
+        const float pivot = places[first + (ptrdiff_t)(hash_mix((uint64_t)(first + last)) %
+                                                       (uint64_t)(last - first + 1))]
+                                .at[axis];
+        ptrdiff_t low = first, high = last;
+        while (low <= high) {
+            while (places[low].at[axis] < pivot)
+                low++;
+            while (places[high].at[axis] > pivot)
+                high--;
+            if (low > high)
+                break;
+            const Place swapped = places[low];
+            places[low++] = places[high];
+            places[high--] = swapped;
+        }
+        first = high < middle ? low : first;
+        last = middle < low ? high : last;
+    }
+}
+
+static float as_float(double value) {
+    return (float)fmax(fmin(value, 1e30), -1e30);
+}
+
+/* So that each bin holds covers that lie together. */
+static Place *places_in_order(const Covers *covers, Pool *pool) {
+    const size_t count = covers->list.count;
+    Place *places = pool_resize(pool, NULL, count + 1, sizeof *places);
+    for (size_t i = 0; places && i < count; i++) {
+        const Point at = minus(covers->list.items[i].centre, covers->list.items->centre);
+        places[i] = (Place){{as_float(at.x), as_float(at.y), as_float(at.z)}, (uint32_t)i};
+    }
+    for (size_t size = covers->leaves; places && size > 2; size /= 2) {
+        for (size_t first = 0; first + size / 2 < count; first += size) {
+            const size_t held = count - first < size ? count - first : size;
+            split_at(places + first, (ptrdiff_t)held, (ptrdiff_t)(size / 2),
+                     widest_axis(places + first, held));
+        }
+    }
+    return places;
+}
+
+bool covers_arrange(Covers *covers, Pool *pool) {
+    const size_t count = covers->list.count;
+
+    for (covers->leaves = 1; covers->leaves < count;)
+        covers->leaves *= 2;
+    Place *order = places_in_order(covers, pool);
+    Cover *sorted = order ? pool_resize(pool, NULL, count + 1, sizeof *sorted) : NULL;
+    Bin *bins = covers->bins =
+        sorted ? pool_resize(pool, NULL, 2 * covers->leaves, sizeof *bins) : NULL;
+    if (!bins)
+        return false;
+    for (size_t i = 0; i < covers->leaves; i++) {
+        if (i < count)
+            sorted[i] = covers->list.items[order[i].cover];
+        bins[covers->leaves + i] =
+            i < count ? (Bin){sorted[i].box, sorted[i].nearest} : (Bin){box_empty(), -HUGE_VAL};
+    }
+    for (size_t i = covers->leaves; i-- > 1;)
+        bins[i] = (Bin){box_union(bins[2 * i].box, bins[2 * i + 1].box),
+                        fmax(bins[2 * i].nearest, bins[2 * i + 1].nearest)};
+    pool_free(pool, order);
+    pool_free(pool, covers->list.items);
+    covers->list.items = sorted;
+    return true;
+}
+
+Search covers_search(const Covers *covers, Point from, Point to) {
+    return (Search){covers, from, to, {1}, 1};
+}
+
+static inline bool may_hide(const Bin *bin, Point a, Point b) {
+    const Box *box = &bin->box;
+    if ((bin->nearest < a.z && bin->nearest < b.z) || (a.x < box->x0 && b.x < box->x0) ||
+        (a.x > box->x1 && b.x > box->x1) || (a.y < box->y0 && b.y < box->y0) ||
+        (a.y > box->y1 && b.y > box->y1))
+        return false;
+    const Point2 way = {b.x - a.x, b.y - a.y};
+    return fabs(way.x * (box->y0 + box->y1 - 2 * a.y) - way.y * (box->x0 + box->x1 - 2 * a.x)) <=
+           fabs(way.x) * (box->y1 - box->y0) + fabs(way.y) * (box->x1 - box->x0);
+}
+
+/* The nearer half comes first, since it is the likelier to hide the whole line. */
+const Cover *search_next(Search *search) {
+    const Covers *covers = search->covers;
+    while (search->count > 0) {
+        const size_t bin = search->waiting[--search->count];
+        if (!may_hide(&covers->bins[bin], search->from, search->to))
+            continue;
+        if (bin >= covers->leaves)
+            return &covers->list.items[bin - covers->leaves];
+        const size_t nearer =
+            2 * bin + (covers->bins[2 * bin + 1].nearest > covers->bins[2 * bin].nearest);
+        search->waiting[search->count++] = nearer ^ 1;
+        search->waiting[search->count++] = nearer;
+    }
+    return NULL;
+}

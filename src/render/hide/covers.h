@@ -1,0 +1,46 @@
+/* What can hide a line, and how to find it fast. */
+#pragma once
+
+#include "render/geometry/canvas.h"
+
+typedef struct Cover {
+    Box box;
+    double nearest;
+    Point centre;
+    Point2 slope;        /* of its depth */
+    size_t first, count; /* of its points */
+    size_t order;        /* of its mark */
+    bool is_line;
+} Cover;
+
+typedef struct Bin {
+    Box box;
+    double nearest;
+} Bin;
+
+typedef struct Covers {
+    ARRAY(Cover) list;
+    Points points;
+    Bin *bins; /* a binary tree: bin i holds 2i and 2i + 1, and bin `leaves` + k holds cover k */
+    size_t leaves;
+} Covers;
+
+/* One that is seen edge on is left out. */
+bool covers_add(Covers *covers, Pool *pool, Polygon outline, size_t order, bool is_line);
+bool covers_arrange(Covers *covers, Pool *pool);
+
+/* Goes through the covers whose boxes a line passes, and that are not wholly behind it. */
+typedef struct Search {
+    const Covers *covers;
+    Point from, to;
+    size_t waiting[66], count;
+} Search;
+
+Search covers_search(const Covers *covers, Point from, Point to);
+/* NULL at the end. */
+const Cover *search_next(Search *search);
+
+static inline double cover_depth(const Cover *cover, Point at) {
+    return cover->centre.z + cover->slope.x * (at.x - cover->centre.x) +
+           cover->slope.y * (at.y - cover->centre.y);
+}

@@ -1,0 +1,44 @@
+/* The table of output formats.
+ *
+ * A page format gets its marks from the path builder, already on an integer grid, and only spells
+ * them (writer.h). The others are canvases of their own, or take a word or a grid of heights. */
+#pragma once
+
+#include "render/geometry/canvas.h"
+#include "render/output/writer.h"
+
+/* What a figure is wanted for decides how much of it is worked out, and which limits apply. */
+typedef enum Purpose {
+    FOR_PAGE,     /* projected and fitted */
+    FOR_GEOMETRY, /* every step, as the source drew it */
+    FOR_HEIGHTS,
+    FOR_WORD,
+    FOR_TURTLE_WORD,
+    FOR_STATS,
+    FOR_COUNTS /* only whether it is small enough to be the default */
+} Purpose;
+
+static inline bool purpose_is_a_word(Purpose purpose) {
+    return purpose == FOR_WORD || purpose == FOR_TURTLE_WORD;
+}
+
+typedef struct Format {
+    lsys_format_info about;
+    Purpose purpose;
+    const PageFormat *page;
+    Canvas *(*open_canvas)(Pool *pool, Sink *sink, const char *title);
+    bool (*begin_pass)(Canvas *canvas); /* optional: whether it wants the figure once more */
+                                        /* If present, a terrain is written by this instead. */
+    bool (*write_heights)(Pool *pool, Sink *sink, const Heightfield *field, const char *title);
+} Format;
+
+/* Reports an unknown name. */
+const Format *format_find(Job *job, const char *name);
+
+extern const PageFormat SVG_FORMAT, EPS_FORMAT, PDF_FORMAT, HPGL_FORMAT, GCODE_FORMAT,
+    BRAILLE_FORMAT, ANSI_FORMAT, PNG_FORMAT, GIF_FORMAT;
+Canvas *csv_open(Pool *pool, Sink *sink, const char *title);
+Canvas *obj_open(Pool *pool, Sink *sink, const char *title);
+bool obj_begin_pass(Canvas *canvas);
+bool obj_write_mesh(Pool *pool, Sink *sink, const Heightfield *field, const char *title);
+bool png_write_heights(Pool *pool, Sink *sink, const Heightfield *field, const char *title);

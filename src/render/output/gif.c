@@ -1,0 +1,145 @@
+/* GIF: frames that loop, with one palette. Its first entry is the background, exactly. */
+#include "render/output/format.h"
+#include "render/raster/quantize.h"
+
+#include <string.h>
+
+enum { CLEAR = 256, END = 257, CODES = 4096, SLOTS = 4 * CODES, LONGEST_PIECE = 255 };
+enum { SHORTEST_DELAY = 2 }; /* hundredths of a second; browsers make a shorter one 10 */
+
+typedef struct Gif {
+    Quantizer *quantizer;
+    Color colors[MOST_QUANTIZED];
+    uint32_t
+        strings[SLOTS]; /* by hash: the code of a string's start, its last byte, and its own code */
+    unsigned next_code, code_size;
+    uint32_t bits;
+    unsigned bit_count;
+    uint8_t piece[1 + LONGEST_PIECE]; /* starts with its length */
+} Gif;
+
+/* A pixel is either transparent or not. */
+static bool is_background(const Writer *writer, uint32_t pixel) {
+    return pixel < OPAQUE / 5 * 2 || pixel == (OPAQUE | writer->sheet->background);
+}
+
+static void study_image(Writer *writer, const Image *image) {
+    Gif *gif = writer->state;
+    if (!gif->quantizer && !(gif->quantizer = quantizer_open(writer->pool)))
+        return;
+    for (size_t i = 0; i < image->width * image->height; i++)
+        if (!is_background(writer, image->pixels[i]))
+            quantizer_count(gif->quantizer, image->pixels[i] & ~OPAQUE);
+}
+
+static void put_numbers(Sink *sink, size_t first, size_t second) {
+    sink_bytes(sink,
+               (const uint8_t[]){(uint8_t)first, (uint8_t)(first >> 8), (uint8_t)second,
+                                 (uint8_t)(second >> 8)},
+               4);
+}
+
+static void write_header(Writer *writer, const Image *image) {
+    static const char loops_for_ever[] = "\x21\xFF\x0BNETSCAPE2.0\x03\x01\0\0";
+    Gif *gif = writer->state;
+    gif->colors[0] = writer->sheet->background;
+    quantizer_choose(gif->quantizer, gif->colors + 1, MOST_QUANTIZED - 1);
+    sink_text(writer->sink, "GIF89a");
+    put_numbers(writer->sink, image->width, image->height);
+    sink_bytes(writer->sink, "\xF7\0", 3); /* a palette of 256 follows */
+    for (size_t i = 0; i < 3 * COUNT_OF(gif->colors); i++)
+        sink_bytes(writer->sink,
+                   &(uint8_t){(uint8_t)color_channel(gif->colors[i / 3], (int)(i % 3))}, 1);
+    if (writer->sheet->frames > 1)
+        sink_bytes(writer->sink, loops_for_ever, sizeof loops_for_ever);
+}
+
+static void end_piece(Gif *gif, Sink *sink) {
+    sink_bytes(sink, gif->piece, 1U + gif->piece[0]);
+    gif->piece[0] = 0;
+}
+
+static void put_bits(Gif *gif, Sink *sink, unsigned value, unsigned count) {
+    gif->bits |= value << gif->bit_count;
+    for (gif->bit_count += count; gif->bit_count >= 8; gif->bit_count -= 8, gif->bits >>= 8) {
+        if (gif->piece[0] == LONGEST_PIECE)
+            end_piece(gif, sink);
+        gif->piece[++gif->piece[0]] = (uint8_t)gif->bits;
+    }
+}
+
+/* The reader makes one new code for each that it reads, and widens them when it runs out. */
+static void put_code(Gif *gif, Sink *sink, unsigned code) {
+    put_bits(gif, sink, code, gif->code_size);
+    gif->code_size += gif->next_code == 1U << gif->code_size && gif->next_code < CODES;
+    gif->next_code++;
+}
+
+static void clear_strings(Gif *gif, Sink *sink) {
+    put_bits(gif, sink, CLEAR, gif->code_size);
+    memset(gif->strings, 0, sizeof gif->strings);
+    gif->next_code = END + 1;
+    gif->code_size = 9;
+}
+
+/* LZW: each code stands for the longest string that has been seen before. */
+static void write_pixels(Writer *writer, const Image *image) {
+    Gif *gif = writer->state;
+    Sink *sink = writer->sink;
+    unsigned code = 0;
+    gif->code_size = 9;
+    clear_strings(gif, sink);
+    for (size_t i = 0; i < image->width * image->height; i++) {
+        const uint32_t pixel = image->pixels[i];
+        const unsigned byte = is_background(writer, pixel)
+                                  ? 0
+                                  : 1 + (unsigned)quantizer_find(gif->quantizer, pixel & ~OPAQUE);
+        const uint32_t string = code << 8 | byte;
+        size_t slot = string * 0x9E3779B1U >> 18;
+        while (gif->strings[slot] && gif->strings[slot] / CODES != string)
+            slot = (slot + 1) % SLOTS;
+        if (i == 0 || gif->strings[slot]) {
+            code = i == 0 ? byte : gif->strings[slot] % CODES;
+            continue;
+        }
+        gif->strings[slot] = string * CODES + gif->next_code;
+        put_code(gif, sink, code);
+        if (gif->next_code == CODES)
+            clear_strings(gif, sink);
+        code = byte;
+    }
+    put_code(gif, sink, code);
+    put_bits(gif, sink, END, gif->code_size);
+    put_bits(gif, sink, 0, (8 - gif->bit_count) % 8);
+    end_piece(gif, sink);
+    end_piece(gif, sink);
+}
+
+static void write_image(Writer *writer, const Image *image) {
+    const Sheet *sheet = writer->sheet;
+    const double each =
+        fmin(fmax(100 * sheet->seconds / (double)sheet->frames, SHORTEST_DELAY), UINT16_MAX - 1);
+    const size_t delay =
+        (size_t)(round(each * (double)(writer->frame + 1)) - round(each * (double)writer->frame));
+    if (writer->frame == 0)
+        write_header(writer, image);
+    /* A transparent frame is wiped before the next. */
+    sink_text(writer->sink,
+              sheet->background == NO_COLOR ? "\x21\xF9\x04\x09" : "\x21\xF9\x04\x04");
+    put_numbers(writer->sink, delay, 0);
+    sink_text(writer->sink, ",");
+    put_numbers(writer->sink, 0, 0);
+    put_numbers(writer->sink, image->width, image->height);
+    sink_bytes(writer->sink, "\0\x08", 2);
+    write_pixels(writer, image);
+    if (writer->frame + 1 == sheet->frames)
+        sink_text(writer->sink, ";");
+}
+
+const PageFormat GIF_FORMAT = {.state_size = sizeof(Gif),
+                               .y_points_down = true,
+                               .has_frames = true,
+                               .is_clear_or_not = true,
+                               .own_grid = pixels_by_dpi,
+                               .study_image = study_image,
+                               .write_image = write_image};

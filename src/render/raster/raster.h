@@ -1,0 +1,30 @@
+/* The rasteriser: the canvas at the end of the chain for formats that are made of pixels.
+ *
+ * Each pixel has 64 sample points, and remembers which of them are inked. So a line that is drawn
+ * twice is no darker, and polygons that share an edge show no seam. That takes more memory than a
+ * colour does, so a large image is drawn in bands, with one pass over the figure for each. */
+#pragma once
+
+#include "render/geometry/page.h"
+
+/* 0xAARRGGBB, row by row from the top. The colour is not multiplied by the alpha. */
+typedef struct Image {
+    size_t width, height;
+    uint32_t *pixels;
+} Image;
+
+#define OPAQUE 0xFF000000U
+
+/* How marks are put on the image. */
+typedef struct Brush {
+    Placement placement;         /* from the figure to the image */
+    double line_width, thinnest; /* in its pixels */
+    Color background;            /* or NO_COLOR, for transparency */
+    bool is_pen;                 /* lines and edges are one pixel wide, between pixels' centres */
+    bool lines_are_black;
+} Brush;
+
+/* How many rows to draw at a time, with this many bytes to spare. */
+size_t raster_band_rows(const Image *image, double spare);
+/* Draws the rows from `top` on. They reach the image when the canvas is finished. */
+Canvas *raster_open(Pool *pool, Image *image, size_t top, size_t rows, const Brush *brush);
