@@ -1,6 +1,9 @@
 #include "cli/batch.h"
 
 #include "cli/fields.h"
+#include "cli/gallery.h"
+#include "cli/sheet.h"
+#include "cli/stats.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,7 @@
-#include "cli/batch.h"
+#include "cli/gallery.h"
+
+#include "cli/output_paths.h"
+#include "cli/save.h"
 
 #include <inttypes.h>
 #include <math.h>

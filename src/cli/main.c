@@ -1,6 +1,7 @@
 /* The lsys command: arguments, then inputs, then tasks, then their names, then the work. */
 #include "cli/batch.h"
 #include "cli/help.h"
+#include "cli/output_paths.h"
 #include "cli/terminal.h"
 
 #include <errno.h>

@@ -1,4 +1,4 @@
-#include "cli/batch.h"
+#include "cli/output_paths.h"
 
 #include "cli/fields.h"
 

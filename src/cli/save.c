@@ -1,7 +1,7 @@
-#include "cli/batch.h"
+#include "cli/save.h"
 
 #include "cli/fields.h"
-#include "cli/system.h"
+#include "cli/output_paths.h"
 #include "cli/terminal.h"
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "cli/batch.h"
+#include "cli/sheet.h"
 
 #include <stdlib.h>
 

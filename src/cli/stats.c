@@ -1,4 +1,4 @@
-#include "cli/batch.h"
+#include "cli/stats.h"
 
 #include <inttypes.h>
 #include <string.h>

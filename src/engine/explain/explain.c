@@ -4,31 +4,6 @@
 
 enum { WORDS_SHOWN = 4, LONGEST_WORD_SHOWN = 72, WORK_FOR_A_WORD = 5000 };
 
-static void write_character(Sink *sink, Char c) {
-    char bytes[UTF8_MAX];
-    sink_bytes(sink, bytes, utf8_encode(char_printable(c), bytes));
-}
-
-void write_code(Explainer *explainer, Span text) {
-    const Rand rand = explainer->draft->conventions->rand;
-    for (bool was_blank = false; !span_is_empty(text);) {
-        Span rest = text;
-        const Span name =
-            char_is_letter(span_at(text, 0)) ? span_take_name(&rest) : span_head(text, 1);
-        if (rand != RAND_UNKNOWN && is_rand(name) && span_at(rest = span_trim(rest), 0) == '(') {
-            const bool has_no_bound =
-                rand == RAND_SEEDED || span_at(span_trim(span_from(rest, 1)), 0) == ')';
-            sink_text(&explainer->sink, has_no_bound ? "random()" : "random(0,");
-            text = span_from(rest, has_no_bound ? span_find_closing(rest) + 1 : 1);
-            continue;
-        }
-        for (size_t i = 0; i < span_length(name) && !(was_blank && span_is(name, " ")); i++)
-            write_character(&explainer->sink, span_at(name, i));
-        was_blank = span_is(name, " ");
-        text = span_from(text, span_length(name));
-    }
-}
-
 static void write_comment(Sink *sink, const char *label, const char *text) {
     sink_format(sink, "# %s", label);
     while (*text)

@@ -1,7 +1,8 @@
 /* --explain: a draft in, a .ls file out that draws the same.
  *
  * Settings and expressions keep their text. Rules are spelt afresh from the compiled grammar. Where
- * a notation's symbol does something else than in lsys, a final rule says what (commands.c). */
+ * a notation's symbol does something else than in lsys, a final rule says what.
+ * Each file calls only those after it: explain.c, rules.c, commands.c, names.c. */
 #pragma once
 
 #include "base/sink.h"
@@ -21,6 +22,7 @@ typedef struct Explainer {
 
 /* A symbol's name, changed if lsys could not read it. */
 Phrase plain_name(const Explainer *explainer, Symbol symbol);
+void write_character(Sink *sink, Char c);
 /* An expression or a value, as it was read. */
 void write_code(Explainer *explainer, Span text);
 

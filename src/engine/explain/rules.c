@@ -1,18 +1,6 @@
 #include "base/number.h"
 #include "engine/explain/explain.h"
 
-Phrase plain_name(const Explainer *explainer, Symbol symbol) {
-    const char *text = explainer->grammar.symbols.items[symbol].text, *rest = text;
-    const Char c = text_next_printable(&rest);
-    Phrase name;
-    if (explainer->draft->conventions->take_number && (c >= 0x7F || char_in(c, "(),:#*;=\"")))
-        snprintf(name.text, sizeof name.text, "char%zu",
-                 explainer->grammar.symbols.items[symbol].name);
-    else
-        snprintf(name.text, sizeof name.text, "%s", text);
-    return name;
-}
-
 static void write_name(Explainer *explainer, Symbol symbol) {
     if (explainer->draft->conventions->take_number)
         sink_text(&explainer->sink, plain_name(explainer, symbol).text);
