@@ -21,6 +21,7 @@ allow language/read expression settings
 allow language/grammar expression settings read
 
 allow render/geometry
+allow render/filters geometry
 allow render/raster geometry
 allow render/output geometry raster
 allow render/solid geometry
