@@ -108,6 +108,9 @@ typedef struct lsys_picture lsys_picture;
 lsys_status lsys_picture_new(const lsys_file *file, size_t entry, const lsys_options *options,
                              lsys_picture **picture);
 void lsys_picture_free(lsys_picture *picture);
+/* Frees its compiled grammar, which is made again when it is needed. Shrink each picture of a long
+ * series as you make it: they are then in memory one at a time, under the last one's limit. */
+void lsys_picture_shrink(lsys_picture *picture);
 
 const char *lsys_picture_title(const lsys_picture *picture);
 int lsys_picture_iterations(const lsys_picture *picture);

@@ -24,8 +24,14 @@ struct lsys_options {
 
 struct lsys_picture {
     Object object;
-    Recipe recipe;
+    Options options;
+    Reading reading;
+    Recipe recipe; /* unless it is shrunk */
+    bool is_shrunk;
     long iterations;
+    const char *title;
+    int64_t seed;
+    lsys_traits traits;
 };
 
 const char *lsys_version(void) {
@@ -152,27 +158,51 @@ static bool name_subject(Object *object, const lsys_file *file, size_t entry) {
     return true;
 }
 
+static bool copy_options(lsys_picture *picture, const lsys_options *options) {
+    Pool *pool = &picture->object.pool;
+    for (size_t i = 0; options && i < options->list.count; i++) {
+        const Option option = {options->list.items[i].id,
+                               pool_string(pool, options->list.items[i].value)};
+        if (!option.value || !ARRAY_PUSH(pool, &picture->options, option))
+            return false;
+    }
+    return true;
+}
+
+static lsys_traits traits_of(const Settings *settings, long iterations) {
+    double lightness = 0;
+    for (size_t i = 0; i < settings->colors.count; i++)
+        lightness += color_lightness(settings->colors.items[i]) / (double)settings->colors.count;
+    return (lsys_traits){KIND_NAMES[settings->kind], (double)iterations + settings->growth,
+                         fmax(settings->size.width, settings->size.height),
+                         settings->background == NO_COLOR && lightness > 0.75};
+}
+
 static bool read_picture(lsys_picture *picture, const lsys_file *file, size_t entry,
                          const lsys_options *options) {
     Job *job = &picture->object.job;
-    const Grammar *grammar = &picture->recipe.grammar;
+    const Settings *settings = &picture->recipe.grammar.settings;
     if (entry >= lsys_file_entry_count(file))
         return job_fail(job, LSYS_BAD_OPTION, span_nowhere(), "there is no entry number %zu",
                         entry);
-    if (!name_subject(&picture->object, file, entry) ||
-        !recipe_read(&picture->recipe, job,
-                     (Reading){&file->document, entry, options ? &options->list : &(Options){0}}))
+    picture->reading = (Reading){&file->document, entry, &picture->options};
+    if (!name_subject(&picture->object, file, entry) || !copy_options(picture, options) ||
+        !recipe_read(&picture->recipe, job, picture->reading) ||
+        !(picture->title = pool_string(&picture->object.pool, settings->title)))
         return false;
-    const Settings *settings = &grammar->settings;
     const bool has_fixed_default = settings->kind != KIND_LSYSTEM && settings->shape.count == 0;
-    picture->iterations = (long)grammar->iterations;
+    picture->iterations = (long)picture->recipe.grammar.iterations;
     job->limits[LIMIT_SEGMENTS] = settings->max_segments;
     job->limits[LIMIT_SYMBOLS] = settings->max_symbols;
     job->limits[LIMIT_MEMORY] = settings->max_memory;
     const Request counts = {.job = job, .recipe = &picture->recipe, .purpose = FOR_COUNTS};
     const Subject subject = request_subject(&counts);
-    return settings->given[SETTING_ITERATIONS] || has_fixed_default ||
-           choose_default_iterations(&subject, &picture->iterations);
+    if (!settings->given[SETTING_ITERATIONS] && !has_fixed_default &&
+        !choose_default_iterations(&subject, &picture->iterations))
+        return false;
+    picture->seed = (int64_t)settings->seed;
+    picture->traits = traits_of(settings, picture->iterations);
+    return true;
 }
 
 lsys_status lsys_picture_new(const lsys_file *file, size_t entry, const lsys_options *options,
@@ -191,8 +221,13 @@ void lsys_picture_free(lsys_picture *picture) {
     object_free(picture);
 }
 
+void lsys_picture_shrink(lsys_picture *picture) {
+    pool_close(&picture->recipe.pool);
+    picture->is_shrunk = true;
+}
+
 const char *lsys_picture_title(const lsys_picture *picture) {
-    return picture->recipe.grammar.settings.title;
+    return picture->title;
 }
 
 int lsys_picture_iterations(const lsys_picture *picture) {
@@ -200,53 +235,48 @@ int lsys_picture_iterations(const lsys_picture *picture) {
 }
 
 int64_t lsys_picture_seed(const lsys_picture *picture) {
-    return (int64_t)picture->recipe.grammar.settings.seed;
+    return picture->seed;
 }
 
 lsys_traits lsys_picture_traits(const lsys_picture *picture) {
-    const Settings *settings = &picture->recipe.grammar.settings;
-    double lightness = 0;
-    for (size_t i = 0; i < settings->colors.count; i++)
-        lightness += color_lightness(settings->colors.items[i]) / (double)settings->colors.count;
-    return (lsys_traits){KIND_NAMES[settings->kind], (double)picture->iterations + settings->growth,
-                         fmax(settings->size.width, settings->size.height),
-                         settings->background == NO_COLOR && lightness > 0.75};
+    return picture->traits;
 }
 
+/* Readies it for a call. */
 static Request request_for(lsys_picture *picture) {
-    job_recover(&picture->object.job);
-    return (Request){.job = &picture->object.job, .recipe = &picture->recipe, .purpose = FOR_STATS};
+    Job *job = &picture->object.job;
+    job_recover(job);
+    if (picture->is_shrunk) {
+        pool_close(&picture->recipe.pool);
+        picture->is_shrunk = !recipe_read_again(&picture->recipe, job, picture->reading);
+    }
+    return (Request){.job = job, .recipe = &picture->recipe, .purpose = FOR_STATS};
 }
 
 /* Everything but the writing. `format` is NULL for the sizes alone. */
 static bool prepare(const lsys_picture *picture, Request request, const char *format, Plan *plan) {
     *plan = (Plan){.request = request};
     return job_ok(request.job) && (!format || request_format(&request, format)) &&
-           plan_predict(plan, request, picture->iterations) && plan_measure(plan) &&
+           plan_predict(plan, request, picture->traits.n) && plan_measure(plan) &&
            plan_rehearse(plan);
 }
 
-/* The advice is for the one picture that passed a limit. */
 static lsys_status finish(const lsys_picture *picture, Plan *plan) {
-    Request request = plan->request;
-    request.recipe = plan->culprit ? plan->culprit->recipe : request.recipe;
-    request.series = (Members){0};
-    request.is_sheet = false;
-    const Subject subject = request_subject(&request);
+    const Member *in_hand = plan->panels.member;
     plan_close(plan);
-    if (subject.job->status == LSYS_OVER_LIMIT && subject.job->overrun.pending)
-        explain_overrun(&subject, plan->culprit ? (long)plan->culprit->n : picture->iterations);
-    return subject.job->status;
+    request_explain_overrun(plan->request, picture->traits.n, in_hand);
+    return plan->request.job->status;
 }
 
-static Members list_members(Pool *pool, const lsys_series *series) {
+static Series list_members(Pool *pool, const lsys_series *series) {
     Member *members = pool_resize(pool, NULL, series->count, sizeof *members);
     for (size_t i = 0; members && i < series->count; i++) {
         const lsys_picture *picture = series->pictures[i];
-        members[i] = (Member){&picture->recipe, lsys_picture_traits(picture).n,
-                              picture->object.job.subject, series->labels ? series->labels[i] : ""};
+        members[i] = (Member){picture->reading, picture->traits.n, picture->object.job.subject,
+                              series->labels ? series->labels[i] : ""};
     }
-    return (Members){members, series->count};
+    return (Series){members, members ? series->count : 0, series->is_sheet, series->columns,
+                    HUGE_VAL};
 }
 
 lsys_status lsys_series_write(const lsys_series *series, const char *format, lsys_write_fn *write,
@@ -258,8 +288,6 @@ lsys_status lsys_series_write(const lsys_series *series, const char *format, lsy
     Pool pool = pool_open(request.job);
     const char *subject = request.job->subject;
     request.splits_frames = end != NULL;
-    request.is_sheet = series->is_sheet;
-    request.columns = series->columns;
     if (series->count > 1 || series->is_sheet)
         request.series = list_members(&pool, series);
     Plan plan;
@@ -278,9 +306,9 @@ lsys_status lsys_picture_write(lsys_picture *picture, const char *format, lsys_w
 }
 
 lsys_status lsys_picture_explain(lsys_picture *picture, lsys_write_fn *write, void *user) {
-    Job *job = &picture->object.job;
-    job_recover(job);
-    explain(job, &picture->recipe.draft, picture->iterations, write, user);
+    Job *job = request_for(picture).job;
+    if (job_ok(job))
+        explain(job, &picture->recipe.draft, picture->iterations, write, user);
     if (job->overrun.pending)
         job_fail(job, LSYS_OVER_LIMIT, span_nowhere(),
                  "explaining this is over the limit on memory; raise it with --max-memory");

@@ -21,12 +21,12 @@ allow language/read expression settings
 allow language/grammar expression settings read
 
 allow render/geometry
-allow render/filters geometry
+allow render/filters geometry settings
 allow render/raster geometry
 allow render/output geometry raster
-allow render/solid geometry
-allow render/hide geometry
-allow render/plot geometry raster
+allow render/solid geometry filters
+allow render/hide geometry filters
+allow render/plot geometry filters raster
 
 allow engine/rewrite grammar
 allow engine/turtle grammar rewrite geometry

@@ -74,14 +74,6 @@ enum { RASTER_BAND = 80 << 20, STUDIED_FRAMES = 6 };
 /* Light may multiply a figure's marks by so much, or bring a small figure up to so many. */
 enum { LIT_MARKS_PER_MARK = 3, FEWEST_LIT_MARKS = 4000 };
 
-/* Bytes that the filters which hold a whole figure need at the least. Arrays grow by half, so they
- * may need half as much again. Everything else that draws fits in the allowance. */
-enum {
-    SORTED_BYTES_PER_MARK = 52,
-    SORTED_BYTES_PER_VERTEX = 8,
-    SOLID_BYTES_PER_VERTEX = 24,
-    SOLID_BYTES_PER_MARK = 104,
-    HIDDEN_BYTES_PER_LINE = 72,
-    PLOTTED_BYTES_PER_LINE = 240,
-    DRAWING_ALLOWANCE = 96 << 20
-};
+/* What --plot needs for a line at the least. Whatever draws without holding the figure fits in the
+ * allowance. */
+enum { PLOTTED_BYTES_PER_LINE = 240, DRAWING_ALLOWANCE = 96 << 20 };

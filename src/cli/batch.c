@@ -81,9 +81,12 @@ static ExitCode run_task(Batch *batch, const Task *task, Digest *digest) {
     lsys_picture **pictures = must_resize(NULL, count, sizeof(lsys_picture *));
     ExitCode code = EXIT_DONE;
     Task frame = *task;
-    for (; frame.variant.frame < count && code == EXIT_DONE; frame.variant.frame++)
-        code = exit_code_of(task_open_picture(&frame, arguments, batch->console, NULL,
-                                              &pictures[frame.variant.frame]));
+    for (; frame.variant.frame < count && code == EXIT_DONE; frame.variant.frame++) {
+        lsys_picture **picture = &pictures[frame.variant.frame];
+        code = exit_code_of(task_open_picture(&frame, arguments, batch->console, NULL, picture));
+        if (*picture && count > 1)
+            lsys_picture_shrink(*picture);
+    }
     if (code == EXIT_DONE && arguments->flags[FLAG_EXPLAIN])
         code = save_picture(batch->console, *pictures, NULL, task->path ? task->path : "-", NULL);
     else if (code == EXIT_DONE)

@@ -24,6 +24,8 @@ ExitCode sheet_draw(const Tasks *tasks, const Arguments *arguments, Console *con
         const Task *task = &tasks->items[i];
         code = worse(code,
                      exit_code_of(task_open_picture(task, arguments, console, NULL, &pictures[i])));
+        if (pictures[i])
+            lsys_picture_shrink(pictures[i]);
         if ((double)tasks->count > arguments->ranges.variants || arguments->ranges.count == 0)
             text_add(&texts[i], "%.100s", task_name(task));
         task_describe(task, &arguments->ranges, "=", " ", &texts[i]);

@@ -1,190 +1,174 @@
-#include "picture/frames.h"
+/* What makes frames an animation: their steps, and how they lie on each other. */
+#include "picture/panels.h"
+#include "render/geometry/vector.h"
 
-struct Frame {
-    const Recipe *recipe;
-    double n;
-    bool is_measured; /* and these are what that found: */
-    View view;
-    Ink ink;
-    WalkStats stats, growth_stats[2];
-};
+enum { MOST_ANCHORS = 12, LARGEST_FEW = 8 };
 
-static double n_of(const Figure *figure) {
-    return (double)figure->grammar.iterations + figure->growth.share;
+static bool is_smooth(const Panels *panels) {
+    return panels->series.count == 0 && panels->last->grammar.settings.given[SETTING_FRAMES];
 }
 
-static bool predict(Frames *frames, const Recipe *recipe, double n) {
-    Figure *figure = &frames->current;
-    figure_close(figure);
-    if (!figure_open(figure, frames->job, recipe, n, frames->framing))
-        return false;
-    /* The chaos game has no steps of its own: each frame has three times the dots. */
-    double *points = &figure->grammar.settings.points;
-    *points = frames->series.count > 0 ? *points : ceil(*points / pow(3, n_of(frames->last) - n));
-    return figure_predict(figure, FOR_PAGE);
-}
-
-/* From step 0, or from just after the last of the empty steps at the start. */
-static bool list_smooth_steps(Frames *frames) {
-    const double end = n_of(frames->last);
-    size_t empty = 0;
-    for (; (double)empty < end; empty++) {
-        if (!predict(frames, frames->last->recipe, (double)empty) ||
-            !figure_measure(&frames->current))
-            return false;
-        if (!box_is_empty(frames->current.ink.bounds))
-            break;
+/* Together they count as one picture. Of smooth steps the last few are the largest, and no part of
+ * a frame between steps can be skipped. */
+bool frames_predict(Panels *panels) {
+    Figure *last = panels->last;
+    const size_t gaps = panels->count - 1;
+    const bool samples = is_smooth(panels);
+    if (panels->series.count == 0) {
+        panels->framing.view = &last->view;
+        panels->framing.spare = &last->grammar;
     }
-    const bool grows = frames->last->grammar.settings.kind == KIND_LSYSTEM &&
-                       !frames->last->grammar.settings.lparser;
-    const size_t skipped = empty > 0 && grows;
+    if (!samples && (last->certainty != SIZE_EXACT || figure_is_viewed_in_part(last)))
+        return true;
+    for (size_t i = samples && gaps > LARGEST_FEW ? gaps - LARGEST_FEW : 0; i < gaps; i++) {
+        const double n = samples ? figure_n(last) * (double)i / (double)gaps : panels->items[i].n;
+        if (!panels_load(panels, panels->items[i].member, n) ||
+            !figure_predict(&panels->current, FOR_PAGE))
+            return false;
+        last->loads[LIMIT_SEGMENTS] += panels->current.loads[LIMIT_SEGMENTS];
+    }
+    return last->loads[LIMIT_SEGMENTS] <= panels->job->limits[LIMIT_SEGMENTS] ||
+           job_overrun_by(panels->job, LIMIT_SEGMENTS, last->loads[LIMIT_SEGMENTS],
+                          samples ? SIZE_AT_LEAST : SIZE_EXACT);
+}
+
+/* The limit on segments does not see the steps that draw nothing, so they share that on symbols. */
+static bool measure_current(Panels *panels) {
+    Figure *figure = &panels->current;
+    if (!figure_predict(figure, FOR_PAGE) || !figure_measure(figure))
+        return false;
+    if (box_is_empty(figure->ink.bounds))
+        panels->idle_work += fmax(figure->loads[LIMIT_SYMBOLS], figure_n(figure));
+    return panels->idle_work <= panels->job->limits[LIMIT_SYMBOLS] ||
+           job_overrun_by(panels->job, LIMIT_SYMBOLS, panels->idle_work, SIZE_AT_LEAST);
+}
+
+/* From step 0, or from just after the last of the empty steps at the start. That is sought in ever
+ * longer strides, and then by halves. */
+static bool list_smooth_steps(Panels *panels) {
+    const Settings *settings = &panels->last->grammar.settings;
+    const double end = figure_n(panels->last);
+    size_t empty = 0;
+    for (size_t inked = (size_t)ceil(end); empty < inked;) {
+        const size_t leap = empty + empty / 8, half = (empty + inked) / 2,
+                     step = leap < half ? leap : half;
+        if (!panels_load(panels, NULL, (double)step) || !measure_current(panels))
+            return false;
+        if (box_is_empty(panels->current.ink.bounds))
+            empty = step + 1;
+        else
+            inked = step;
+    }
+    const size_t skipped = empty > 0 && settings->kind == KIND_LSYSTEM && !settings->lparser;
     const double start = fmin((double)(empty - skipped), end);
-    for (size_t i = 0; i + 1 < frames->count; i++)
-        frames->items[i].n =
-            start + (end - start) * (double)(i + skipped) / (double)(frames->count - 1 + skipped);
+    for (size_t i = 0; i + 1 < panels->count; i++)
+        panels->items[i].n =
+            start + (end - start) * (double)(i + skipped) / (double)(panels->count - 1 + skipped);
     return true;
 }
 
-static bool list_frames(Frames *frames, Pool *pool) {
-    const Figure *last = frames->last;
-    if (!(frames->items = pool_zeroed(pool, frames->count, sizeof(Frame))))
+/* How far the turtle gets at step n, with the first `symbols` of the axiom. */
+static bool measure_chord(Panels *panels, size_t n, size_t symbols, Point *chord) {
+    Grammar *grammar = &panels->current.grammar;
+    if (!panels_load(panels, NULL, (double)n))
         return false;
-    for (size_t i = 0; i < frames->count; i++) {
-        frames->items[i].recipe =
-            frames->series.count > 0 ? frames->series.items[i].recipe : last->recipe;
-        frames->items[i].n = i + 1 == frames->count     ? n_of(last)
-                             : frames->series.count > 0 ? frames->series.items[i].n
-                                                        : (double)i;
-    }
-    return frames->series.count > 0 || !last->grammar.settings.given[SETTING_FRAMES] ||
-           list_smooth_steps(frames);
+    grammar->axiom.length = symbols;
+    grammar->axiom.argument_count = 0;
+    for (size_t i = 0; i < symbols; i++)
+        grammar->axiom.argument_count += grammar->symbols.items[grammar->axiom.symbols[i]].arity;
+    const bool ok = measure_current(panels);
+    *chord = minus(panels->current.stats.end,
+                   (Point){grammar->settings.origin[0], grammar->settings.origin[1], 0});
+    return ok;
 }
 
-/* Together the frames count as one picture. */
-static bool check_load(const Frames *frames, Certainty certainty) {
-    const double load = frames->last->loads[LIMIT_SEGMENTS];
-    return load <= frames->job->limits[LIMIT_SEGMENTS] ||
-           job_overrun_by(frames->job, LIMIT_SEGMENTS, load, certainty);
+/* A curve that refines has no branches, and multiplies its lines at every step. False on failure.
+ */
+static bool is_refining(Panels *panels) {
+    const Figure *last = panels->last;
+    const size_t n = last->grammar.iterations, symbols = last->grammar.axiom.length;
+    const double lines = last->ink.segments.approximate;
+    return last->grammar.settings.kind == KIND_LSYSTEM && last->stats.deepest == 0 && n > 0 &&
+           lines > (double)(n + symbols) && measure_chord(panels, n - 1, symbols, &(Point){0}) &&
+           lines >= 1.3 * panels->current.ink.segments.approximate;
 }
 
-static bool predict_all(Frames *frames) {
-    const Member *series = frames->series.items;
-    for (size_t i = 0; i + 1 < frames->count; i++) {
-        if (!predict(frames, series ? series[i].recipe : frames->last->recipe,
-                     series ? series[i].n : (double)i))
+/* It grows by a factor at each step, and may turn. This pins its two ends, or those of its first
+ * side if it is closed. A turn about the page's axis would swing a curve in space out of line. */
+static bool pin_ends(Panels *panels, Pool *pool) {
+    const Figure *last = panels->last;
+    const size_t n = last->grammar.iterations, whole = last->grammar.axiom.length;
+    const bool may_turn = figure_scene(last).treatment.is_flat;
+    Point goal = {0, 0, 0}, chord;
+    size_t symbols = whole;
+    for (size_t tried = 0; norm(goal) <= box_longer_side(last->ink.bounds) / 20; tried++) {
+        if (tried == whole || tried == MOST_ANCHORS)
+            return true;
+        symbols = tried == 0 ? whole : tried;
+        if (!measure_chord(panels, n, symbols, &goal))
             return false;
-        frames->last->loads[LIMIT_SEGMENTS] += frames->current.loads[LIMIT_SEGMENTS];
     }
-    return check_load(frames, SIZE_EXACT);
-}
-
-/* The last of them are the largest, and no part of a frame between steps can be skipped. */
-static bool predict_smooth_steps(Frames *frames) {
-    enum { LARGEST_FEW = 8 };
-    const double end = n_of(frames->last), gaps = (double)frames->count - 1;
-    for (size_t i = 1; i <= LARGEST_FEW && i < frames->count; i++) {
-        if (!predict(frames, frames->last->recipe, end * (gaps - (double)i) / gaps))
+    Alignment *alignments = pool_resize(pool, NULL, n, sizeof(Alignment));
+    for (size_t step = 0; alignments && step < n; step++) {
+        if (!measure_chord(panels, step, symbols, &chord))
             return false;
-        frames->last->loads[LIMIT_SEGMENTS] += frames->current.loads[LIMIT_SEGMENTS];
+        const double turn = may_turn ? atan2(goal.y, goal.x) - atan2(chord.y, chord.x) : 0;
+        const bool is_open =
+            norm(chord) > fmax(box_longer_side(panels->current.ink.bounds), 0) / 100;
+        alignments[step] =
+            is_open ? (Alignment){norm(goal) / norm(chord), turn * 180 / PI} : (Alignment){1, 0};
     }
-    return check_load(frames, SIZE_AT_LEAST);
+    panels->framing.alignments = alignments;
+    panels->framing.aligned_steps = n;
+    return alignments != NULL;
 }
 
-bool frames_open(Frames *frames, Members series, Figure *last) {
-    const Settings *settings = &last->grammar.settings;
-    const bool is_counted = series.count > 0 || settings->given[SETTING_FRAMES];
-    const double count = series.count > 0                    ? (double)series.count
-                         : !settings->given[SETTING_ANIMATE] ? 1
-                         : is_counted                        ? settings->frames
-                                                             : ceil(n_of(last)) + 1;
-    *frames =
-        (Frames){.job = last->pool.job, .last = last, .series = series, .framing = last->framing};
-    if (count > MAX_FRAMES)
-        return job_fail(frames->job, LSYS_OVER_LIMIT, span_nowhere(),
-                        "%s frames are over the limit of %d for --animate; %s %d",
-                        numeral_general(count).text, MAX_FRAMES,
-                        is_counted ? "use --frames" : "the largest n that fits is",
-                        MAX_FRAMES - !is_counted);
-    frames->count = (size_t)count;
-    frames->framing.view = series.count > 0 ? NULL : &last->view;
-    frames->framing.spare = series.count > 0 ? NULL : &last->grammar;
-    if (series.count == 0 && is_counted && count > 1)
-        return predict_smooth_steps(frames);
-    return last->certainty != SIZE_EXACT || figure_is_viewed_in_part(last) || predict_all(frames);
+/* A turntable turns about the origin if that is near the figure's middle, as a tree's foot is, and
+ * else about the middle. That is found from above. */
+static bool find_pivot(Panels *panels) {
+    const Panel *first = panels->items, *last = first + panels->count - 1;
+    if (!panels_load(panels, first->member, first->n))
+        return false;
+    if (panels->current.grammar.settings.view[0] == panels->last->grammar.settings.view[0])
+        return true;
+    const Ink no_eye = bounds_start(panels->job).ink;
+    const Framing framing = panels->framing;
+    panels->framing.view = &(View){.elevation = 90};
+    panels->framing.all_frames = &no_eye;
+    const bool ok = panels_load(panels, last->member, last->n) && measure_current(panels);
+    const Box box = panels->current.ink.bounds;
+    const Point2 middle = {(box.x0 + box.x1) / 2, -(box.y0 + box.y1) / 2};
+    panels->framing = framing;
+    panels->reframes_last =
+        ok && !box_is_empty(box) && hypot(middle.x, middle.y) > box_longer_side(box) / 4;
+    panels->framing.pivot = panels->reframes_last ? middle : framing.pivot;
+    return ok;
 }
 
 /* One eye serves all the frames, so it is placed by a pass without perspective. */
-static bool place_eye(Frames *frames) {
-    Ink all = frames->all = bounds_start(frames->job).ink;
-    frames->framing.all_frames = &frames->all;
-    frames->reframes_last = true;
-    for (size_t i = 0; i < frames->count; i++) {
-        const Ink *ink = &frames->current.ink;
-        if (!predict(frames, frames->items[i].recipe, frames->items[i].n) ||
-            !figure_measure(&frames->current))
+static bool place_eye(Panels *panels) {
+    Ink all = panels->all = bounds_start(panels->job).ink;
+    const Ink *ink = &panels->current.ink;
+    panels->framing.all_frames = &panels->all;
+    panels->reframes_last = true;
+    for (const Panel *panel = panels->items; panel < panels->items + panels->count; panel++) {
+        if (!panels_load(panels, panel->member, panel->n) || !measure_current(panels))
             return false;
         all.bounds = box_union(all.bounds, ink->bounds);
         all.farthest = fmin(all.farthest, ink->farthest);
         all.nearest = fmax(all.nearest, ink->nearest);
     }
-    frames->all = all;
+    panels->all = all;
     return true;
 }
 
-/* A turntable turns about the origin if that is near the figure's middle, as a tree's foot is, and
- * else about the middle. That is found from above. */
-static bool find_pivot(Frames *frames) {
-    const Figure *last = frames->last;
-    if (frames->series.items->recipe->grammar.settings.view[0] == last->grammar.settings.view[0])
+bool frames_align(Panels *panels, Pool *pool) {
+    if (panels->count == 1)
         return true;
-    const Ink no_eye = bounds_start(frames->job).ink;
-    const Framing framing = frames->framing;
-    frames->framing.view = &(View){.elevation = 90};
-    frames->framing.all_frames = &no_eye;
-    const bool ok = predict(frames, last->recipe, n_of(last)) && figure_measure(&frames->current);
-    const Box box = frames->current.ink.bounds;
-    const Point2 middle = {(box.x0 + box.x1) / 2, -(box.y0 + box.y1) / 2};
-    frames->framing = framing;
-    frames->reframes_last =
-        ok && !box_is_empty(box) && hypot(middle.x, middle.y) > box_longer_side(box) / 4;
-    frames->framing.pivot = frames->reframes_last ? middle : framing.pivot;
-    return ok;
-}
-
-bool frames_align(Frames *frames, Pool *pool) {
-    return frames->count == 1 ||
-           ((frames->series.count > 0 ? find_pivot(frames) : align_steps(frames, pool)) &&
-            list_frames(frames, pool) &&
-            (frames->last->grammar.settings.perspective == 0 || place_eye(frames)));
-}
-
-void frames_close(Frames *frames) {
-    figure_close(&frames->current);
-}
-
-Figure *frames_get(Frames *frames, size_t index) {
-    if (index + 1 == frames->count && !frames->reframes_last)
-        return frames->last;
-    Frame *frame = &frames->items[index];
-    Figure *figure = &frames->current;
-    if (!predict(frames, frame->recipe, frame->n))
-        return NULL;
-    /* A terrain's heights are made by measuring it. */
-    if (!frame->is_measured || figure->source == &TERRAIN_SOURCE) {
-        if (!figure_measure(figure))
-            return NULL;
-        *frame = (Frame){frame->recipe,
-                         frame->n,
-                         true,
-                         figure->view,
-                         figure->ink,
-                         figure->stats,
-                         {figure->growth.stats[0], figure->growth.stats[1]}};
-    }
-    figure_choose_view(figure, frame->stats.actions);
-    figure->view = frame->view;
-    figure->ink = frame->ink;
-    figure->stats = frame->stats;
-    memcpy(figure->growth.stats, frame->growth_stats, sizeof frame->growth_stats);
-    return figure;
+    if (panels->series.count > 0)
+        find_pivot(panels);
+    else if (is_refining(panels))
+        pin_ends(panels, pool);
+    return job_ok(panels->job) && (!is_smooth(panels) || list_smooth_steps(panels)) &&
+           (panels->last->grammar.settings.perspective == 0 || place_eye(panels));
 }

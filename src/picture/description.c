@@ -3,22 +3,25 @@
 
 #define FRAMES_A_SECOND 20
 
-static Color background_of(const Settings *settings, const PageFormat *format) {
+Color layout_background(const Layout *layout, const Settings *settings) {
+    const PageFormat *format = layout->format;
     if (format->is_coarse)
         return NO_COLOR;
-    if (settings->given[SETTING_BACKGROUND] && !settings->given[SETTING_PLOT])
+    if (settings && settings->given[SETTING_BACKGROUND] &&
+        medium_for(settings, format->medium) != MEDIUM_PLOT)
         return settings->background;
     return format->write_image ? 0xFFFFFF : NO_COLOR;
 }
 
-Image layout_image(const Layout *layout, const PageFormat *format) {
+Image layout_image(const Layout *layout) {
+    const PageFormat *format = layout->format;
     const Sheet *sheet = &layout->sheet;
     return (Image){(size_t)fmax(round(sheet->width * sheet->grid) + format->is_coarse, 1),
                    (size_t)fmax(round(sheet->height * sheet->grid) + format->is_coarse, 1), NULL};
 }
 
-static bool check_image(Layout *layout, Job *job, const PageFormat *format) {
-    const Image image = layout_image(layout, format);
+static bool check_image(Layout *layout, Job *job) {
+    const Image image = layout_image(layout);
     const double pixels = (double)image.width * (double)image.height,
                  bytes = pixels * sizeof *image.pixels;
     layout->image_memory = bytes + RASTER_BAND;
@@ -35,19 +38,20 @@ static bool check_image(Layout *layout, Job *job, const PageFormat *format) {
                     image.width, image.height);
 }
 
-bool layout_describe(Layout *layout, Job *job, const Settings *settings, size_t count,
-                     const PageFormat *format) {
+bool layout_describe(Layout *layout, Job *job, const Page *page, size_t count) {
+    const Settings *settings = layout->settings;
+    const PageFormat *format = layout->format;
     Sheet *sheet = &layout->sheet;
     const double seconds =
         settings->given[SETTING_FRAMES] ? (double)count / FRAMES_A_SECOND : fmin((double)count, 12);
-    *sheet = (Sheet){.width = layout->page.width,
-                     .height = layout->page.height,
+    *sheet = (Sheet){.width = page->width,
+                     .height = page->height,
                      .is_physical = settings->size.physical,
                      .dpi = settings->dpi,
                      .title = settings->title,
-                     .background = background_of(settings, format),
+                     .background = layout_background(layout, settings),
                      .color = settings->colors.items[0],
-                     .is_for_plotter = settings->given[SETTING_PLOT],
+                     .medium = medium_for(settings, format->medium),
                      .pens = (size_t)settings->pens,
                      .pen_up = settings->pen_up,
                      .pen_down = settings->pen_down,
@@ -58,5 +62,5 @@ bool layout_describe(Layout *layout, Job *job, const Settings *settings, size_t 
                      .text_rows = (size_t)settings->text_size[1]};
     sheet->grid = format->own_grid ? format->own_grid(sheet)
                                    : COARSEST_GRID / fmax(sheet->width, sheet->height);
-    return !format->write_image || check_image(layout, job, format);
+    return !format->write_image || check_image(layout, job);
 }

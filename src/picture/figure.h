@@ -6,7 +6,7 @@
 #include "engine/tuned/tree_walk.h"
 #include "language/grammar/compile.h"
 #include "language/read/document.h"
-#include "render/geometry/filters.h"
+#include "picture/chain.h"
 #include "render/output/format.h"
 
 /* What figures are made from: a draft, and its grammar at the n that it was first compiled for. */
@@ -24,21 +24,33 @@ typedef struct Reading {
 
 /* Close its pool even if this fails. */
 bool recipe_read(Recipe *recipe, Job *job, Reading reading);
+/* For one that was read before, and has had its warnings. */
+bool recipe_read_again(Recipe *recipe, Job *job, Reading reading);
 
 typedef struct Figure Figure;
+
+/* One pass over a figure. */
+typedef struct Drawing {
+    Pool *pool; /* that lasts while the source draws */
+    const Scene *scene;
+    const Palette *palette; /* NULL while colours do not matter */
+    Shortcuts shortcuts;    /* of which a source may take any, or none */
+    Canvas *canvas;
+} Drawing;
 
 /* One way of making marks. */
 typedef struct FigureSource {
     /* Fills in what it can tell without a pass, and may hand the figure to another source. */
     bool (*predict)(Figure *figure);
     bool (*measure)(Figure *figure);
-    /* `palette` is NULL while colours do not matter. The pool lasts for this call. */
-    bool (*draw)(Figure *figure, Pool *pool, const Palette *palette, Shortcuts shortcuts,
-                 Canvas *canvas);
+    bool (*draw)(Figure *figure, const Drawing *drawing);
+    bool has_summaries;       /* so it can step over what is not seen */
+    bool repeats_paths;       /* if it is given a cache */
+    bool draws_what_it_built; /* by measuring, which therefore cannot be skipped */
 } FigureSource;
 
-extern const FigureSource WALKED_WORD, SHARED_TREE, WORD_OF_TWIGS, LPARSER_WORD, GROWING_WORD,
-    IFS_SOURCE, PROFILE_SOURCE, TERRAIN_SOURCE;
+extern const FigureSource SHARED_TREE, LPARSER_WORD, GROWING_WORD, IFS_SOURCE, PROFILE_SOURCE,
+    TERRAIN_SOURCE;
 
 /* How a step is scaled and turned to lie on the last of an animation. */
 typedef struct Alignment {
@@ -48,8 +60,9 @@ typedef struct Alignment {
 /* What a figure takes from the document that it is part of. Any pointer may be NULL. */
 typedef struct Framing {
     bool is_for_pixels; /* so what is smaller than one may be simplified */
-    bool is_plotted;    /* whatever its settings say */
-    const View *view;
+    Medium medium;      /* of the format */
+    const View *view;   /* in place of its own */
+
     Point2 pivot;
     const Alignment *alignments;
     size_t aligned_steps;
@@ -59,7 +72,7 @@ typedef struct Framing {
 
 typedef struct Growth {
     double share;  /* of the way to the next step, */
-    Figure *later; /* which is this */
+    Figure *later; /* which is this; NULL unless the figure is grown to it */
     WalkStats stats[2];
 } Growth;
 
@@ -68,7 +81,7 @@ struct Figure {
     Pool pool;
     const Recipe *recipe;
     Framing framing;
-    Grammar grammar; /* its own copy, whose settings may be adjusted before it is predicted */
+    Grammar grammar; /* its own copy, whose settings may be aligned before it is predicted */
     Purpose purpose;
     const FigureSource *source;
 
@@ -81,7 +94,7 @@ struct Figure {
     Heightfield terrain;   /* for TERRAIN_SOURCE */
 
     View view;
-    bool is_spatial; /* the turtle needs three axes */
+    bool needs_axes; /* its turtle does */
 
     /* These are first predicted, as far as they can be, and then measured. */
     Certainty certainty;       /* of the loads */
@@ -94,7 +107,7 @@ struct Figure {
 /* Close it even if this fails. */
 bool figure_open(Figure *figure, Job *job, const Recipe *recipe, double n, Framing framing);
 void figure_close(Figure *figure);
-/* Holds the figure to the limits, as far as that is possible without a pass. */
+/* Chooses its source, and holds it to the limits as far as that is possible without a pass. */
 bool figure_predict(Figure *figure, Purpose purpose);
 /* Then makes the first pass, if its purpose needs one. */
 bool figure_measure(Figure *figure);
@@ -107,33 +120,27 @@ double figure_apparent_share(const Figure *figure);
 /* Warns if a pen of this width, at this scale, would leave no paper between the lines. */
 bool warn_of_wide_pen(const Figure *figure, double width, double scale);
 
-Palette figure_palette(const Figure *figure, bool stepped);
-/* Draws unprojected geometry. A figure may take any of the shortcuts, or none. */
-bool figure_draw(Figure *figure, const Palette *palette, Shortcuts shortcuts, Canvas *canvas);
-
-static inline bool figure_has_summaries(const Figure *figure) {
-    return figure->source == &SHARED_TREE;
+static inline Medium medium_for(const Settings *settings, Medium of_format) {
+    return settings->given[SETTING_PLOT] ? MEDIUM_PLOT : of_format;
 }
 
-static inline bool figure_repeats_paths(const Figure *figure) {
-    return figure->source == &SHARED_TREE || figure->source == &WORD_OF_TWIGS;
-}
-
-static inline bool figure_is_dots(const Figure *figure) {
-    return settings_ask_for_dots(&figure->grammar.settings);
-}
+/* With its treatment, as far as it is predicted or measured, but without a layout. */
+Scene figure_scene(const Figure *figure);
+/* Draws it through the filters of this pass, and finishes those but not `end`. */
+bool figure_draw(Figure *figure, const Scene *scene, Pass pass, Shortcuts shortcuts, Canvas *end);
 
 /* Whether only a part or a simplification of it is to be drawn. */
-bool figure_is_viewed_in_part(const Figure *figure);
-bool figure_needs_depth_sort(const Figure *figure);
-/* The least memory in which its filters can hold this much of it. */
-double figure_held_memory(const Figure *figure, const Ink *ink);
+static inline bool figure_is_viewed_in_part(const Figure *figure) {
+    return figure->grammar.settings.detail > 0 || settings_choose_a_part(&figure->grammar.settings);
+}
 
-/* The most that they may come to, however their arrays grow. */
-double figure_most_memory(const Figure *figure, const Ink *ink);
+static inline double figure_n(const Figure *figure) {
+    return (double)figure->grammar.iterations + figure->growth.share;
+}
 
 /* For the sources: */
 
+Palette figure_palette(const Figure *figure, const Scene *scene);
 /* Sets the view, given these actions of the turtle. */
 void figure_choose_view(Figure *figure, ActionSet actions);
 /* Sets the loads that follow from the ink. */
@@ -144,4 +151,6 @@ Bounds figure_bounds(const Figure *figure);
 bool figure_measure_ink(Figure *figure);
 /* The same, with the view that suits what the turtle was given. */
 bool figure_measure_walk(Figure *figure);
+/* Holds a predicted or measured figure to the limits. */
+bool figure_settle(Figure *figure);
 bool report_too_large(Job *job);

@@ -58,8 +58,7 @@ static bool warn_if_straight(const Figure *figure) {
                    grammar->symbols.items[i].action == ACTION_DRAW &&
                    !(actions & HAS(ACTION_MOVE)) &&
                    grammar->symbols.items[i].rules[PHASE_GROW].count > 0;
-    if (actions & (TURNING_ACTIONS | SPATIAL_ACTIONS) || figure->is_spatial ||
-        figure->ink.segments.approximate < 2 ||
+    if (actions & (TURNING_ACTIONS | SPATIAL_ACTIONS) || figure->ink.segments.approximate < 2 ||
         !(branches || g_draws ||
           (grammar->settings.given[SETTING_ANGLE] && !grammar->settings.has_only_options)))
         return false;

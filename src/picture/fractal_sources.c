@@ -37,13 +37,11 @@ static bool measure_ifs(Figure *figure) {
     return ifs_check(&figure->pool, &figure->grammar) && figure_measure_ink(figure);
 }
 
-static bool draw_ifs(Figure *figure, Pool *pool, const Palette *palette, Shortcuts shortcuts,
-                     Canvas *canvas) {
-    (void)shortcuts;
-    return ifs_draw(pool, &figure->grammar, palette, canvas);
+static bool draw_ifs(Figure *figure, const Drawing *drawing) {
+    return ifs_draw(drawing->pool, &figure->grammar, drawing->palette, drawing->canvas);
 }
 
-const FigureSource IFS_SOURCE = {predict_ifs, measure_ifs, draw_ifs};
+const FigureSource IFS_SOURCE = {predict_ifs, measure_ifs, .draw = draw_ifs};
 
 static bool predict_profile(Figure *figure) {
     return predict_ink(figure, pow(2, (double)figure->grammar.iterations));
@@ -53,18 +51,17 @@ static bool measure_profile(Figure *figure) {
     return check_steps(figure, MAX_PROFILE_STEPS) && measure_painting(figure);
 }
 
-static bool draw_profile(Figure *figure, Pool *pool, const Palette *palette, Shortcuts shortcuts,
-                         Canvas *canvas) {
-    (void)pool;
-    (void)shortcuts;
+static bool draw_profile(Figure *figure, const Drawing *drawing) {
     const bool *given = figure->grammar.settings.given;
-    const Palette own = palette ? *palette : figure_palette(figure, false);
-    return figure->purpose == FOR_GEOMETRY || !given[SETTING_COLORS] || given[SETTING_PLOT]
-               ? profile_draw_outline(&figure->grammar, own.colors[0], canvas)
-               : profile_draw_filled(&figure->grammar, &own, canvas);
+    const Palette own =
+        drawing->palette ? *drawing->palette : figure_palette(figure, drawing->scene);
+    return figure->purpose == FOR_GEOMETRY || !given[SETTING_COLORS] ||
+                   drawing->scene->treatment.medium == MEDIUM_PLOT
+               ? profile_draw_outline(&figure->grammar, own.colors[0], drawing->canvas)
+               : profile_draw_filled(&figure->grammar, &own, drawing->canvas);
 }
 
-const FigureSource PROFILE_SOURCE = {predict_profile, measure_profile, draw_profile};
+const FigureSource PROFILE_SOURCE = {predict_profile, measure_profile, .draw = draw_profile};
 
 static bool predict_terrain(Figure *figure) {
     const double side = pow(2, (double)figure->grammar.iterations) + 1;
@@ -79,14 +76,14 @@ static bool measure_terrain(Figure *figure) {
            (figure->purpose == FOR_HEIGHTS || measure_painting(figure));
 }
 
-static bool draw_terrain(Figure *figure, Pool *pool, const Palette *palette, Shortcuts shortcuts,
-                         Canvas *canvas) {
-    (void)pool;
-    const Palette own = palette ? *palette : figure_palette(figure, false);
+static bool draw_terrain(Figure *figure, const Drawing *drawing) {
+    const Palette own =
+        drawing->palette ? *drawing->palette : figure_palette(figure, drawing->scene);
     return figure->purpose == FOR_GEOMETRY
-               ? terrain_draw_dots(&figure->terrain, &own, canvas)
+               ? terrain_draw_dots(&figure->terrain, &own, drawing->canvas)
                : surface_draw(&figure->terrain, &figure->grammar.settings, figure->view,
-                              shortcuts.detail, &own, canvas);
+                              drawing->shortcuts.detail, &own, drawing->canvas);
 }
 
-const FigureSource TERRAIN_SOURCE = {predict_terrain, measure_terrain, draw_terrain};
+const FigureSource TERRAIN_SOURCE = {predict_terrain, measure_terrain, draw_terrain,
+                                     .draws_what_it_built = true};

@@ -17,20 +17,31 @@ static bool predict_growth(Figure *figure) {
     return true;
 }
 
-static bool draw_growth(Figure *figure, Pool *pool, const Palette *palette, Shortcuts shortcuts,
-                        Canvas *canvas) {
-    (void)shortcuts;
+static Canvas *open_rounder(const void *scene, Pool *pool, Canvas *end) {
+    return chain_open(pool, scene, PASS_SHAPE, end);
+}
+
+static bool draw_growth(Figure *figure, const Drawing *drawing) {
     WalkStats *stats = figure->growth.stats;
     Palette palettes[2];
     GrowthEnd ends[2] = {{.grammar = &figure->grammar},
                          {.grammar = &figure->growth.later->grammar}};
-    for (int i = 0; palette && i < 2; i++) {
-        palettes[i] = *palette;
+    for (int i = 0; drawing->palette && i < 2; i++) {
+        palettes[i] = *drawing->palette;
         palettes[i].last_tone =
-            palette->by == COLOR_BY_PATH ? stats[i].marks - 1 : (double)stats[i].deepest;
+            drawing->palette->by == COLOR_BY_PATH ? stats[i].marks - 1 : (double)stats[i].deepest;
         ends[i].palette = &palettes[i];
     }
-    if (!growth_draw(pool, ends, figure->growth.share, canvas))
+    /* Only a laid out scene has pixels. The other passes take the lines as the turtle drew them. */
+    Scene of_steps = *drawing->scene;
+    of_steps.is_rounded = false;
+    const Settings *settings = of_steps.settings;
+    const Shaper shaper = {open_rounder, &of_steps,
+                           of_steps.treatment.is_solid && settings->taper != 0};
+    const bool shapes = of_steps.pixel > 0 &&
+                        (shaper.tapers || settings->corners > 0 || settings->polygon_corners > 0);
+    if (!growth_draw(drawing->pool, ends, figure->growth.share, shapes ? &shaper : NULL,
+                     drawing->canvas))
         return false;
     stats[0] = ends[0].stats;
     figure->stats = stats[1] = ends[1].stats;
@@ -45,4 +56,14 @@ static bool measure_growth(Figure *figure) {
     return ok;
 }
 
-const FigureSource GROWING_WORD = {predict_growth, measure_growth, draw_growth};
+const FigureSource GROWING_WORD = {predict_growth, measure_growth, .draw = draw_growth};
+
+double figure_apparent_share(const Figure *figure) {
+    const Growth *growth = &figure->growth;
+    if (!growth->later)
+        return 1;
+    const double marks = pow(growth->stats[0].marks + 1, 1 - growth->share) *
+                             pow(growth->stats[1].marks + 1, growth->share) -
+                         1;
+    return marks / fmax(ink_marks(&figure->ink), 1);
+}

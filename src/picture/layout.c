@@ -1,6 +1,5 @@
 #include "picture/layout.h"
 
-#include "render/geometry/filters.h"
 #include "render/output/path_builder.h"
 
 /* At least this many, so that a step keeps its direction, in one or two digits. */
@@ -11,250 +10,223 @@
 /* Rounding must stay under 1/20,000 of the window, with some allowance for build-up. */
 #define SMALLEST_WINDOW (1.1e-16 * 20000 * 5)
 
-static bool choose_window(Layout *layout, Job *job, const Settings *settings, Box bounds) {
+static bool choose_window(Scene *scene, Job *job, Box bounds) {
+    const Settings *settings = scene->settings;
     const Box inked = box_is_empty(bounds) ? (Box){0, 0, 0, 0} : bounds;
     const double *given = settings->window;
     Box window =
         settings->given[SETTING_WINDOW] ? (Box){given[0], given[1], given[2], given[3]} : inked;
-    layout->is_clipped = settings_choose_a_part(settings);
     const double across = window.x1 - window.x0, up = window.y1 - window.y0;
-    if (layout->is_clipped) {
+    if (scene->treatment.is_clipped) {
         const Box about = settings->given[SETTING_CENTER] ? inked : window;
         const Point2 centre = {about.x0 + (about.x1 - about.x0) * settings->center[0],
                                about.y0 + (about.y1 - about.y0) * settings->center[1]};
         const Point2 half = {across / settings->zoom / 2, up / settings->zoom / 2};
         window = (Box){centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y};
     }
-    layout->window = window;
+    scene->window = window;
     const double side = fmax(across, up) / settings->zoom;
     if (side == 0 ? fmax(across, up) == 0
                   : side >= box_reach(inked) * SMALLEST_WINDOW && side > 1e-150)
         return true;
     return job_fail(job, LSYS_OVER_LIMIT, span_nowhere(),
                     "the part to be drawn is too small for its place in the figure: that is beyond "
-                    "the limit of floating-point "
-                    "precision; %s",
-                    layout->is_clipped ? "zoom in less (to about 1e10 at most)"
-                                       : "use a larger step, or an origin nearer 0");
+                    "the limit of floating-point precision; %s",
+                    scene->treatment.is_clipped ? "zoom in less (to about 1e10 at most)"
+                                                : "use a larger step, or an origin nearer 0");
 }
 
-Canvas *layout_thin_filter(const Layout *layout, Pool *pool, const Figure *figure, Canvas *next) {
-    const bool walk_does_it =
-        figure_has_summaries(figure) &&
-        !(figure->stats.actions & (HAS(ACTION_COLOR_UP) | HAS(ACTION_COLOR_DOWN)));
-    return layout->detail > 0 && !walk_does_it && !figure_is_dots(figure)
-               ? thin_filter(pool, layout->detail, next)
-               : next;
+Shortcuts panel_shortcuts(const Panel *panel) {
+    const Scene *scene = &panel->scene;
+    return (Shortcuts){.window = scene->treatment.is_clipped ? &scene->window : NULL,
+                       .reach = scene->treatment.width_unit / 2,
+                       .detail = fmax(scene->detail, panel->finest)};
 }
 
-/* Ink that lies along an edge of the window is inside it. */
-Canvas *layout_clip_filter(const Layout *layout, Pool *pool, Canvas *next) {
-    const Box window = box_grown(layout->window, box_longer_side(layout->window) * 1e-9);
-    return layout->is_clipped
-               ? clip_filter(pool, window, layout->line_unit, 0.05 / layout->page.scale, next)
-               : next;
-}
-
-/* Whether its steps are so much smaller than an image's pixels that whole parts are too. */
-static bool is_finer_than_pixels(const Layout *layout, const Figure *figure) {
-    return figure_has_summaries(figure) &&
-           figure->ink.length < figure->ink.segments.approximate * layout->pixel / 4;
-}
-
-Shortcuts layout_shortcuts(const Layout *layout, const Figure *figure) {
-    return (Shortcuts){
-        .window = layout->is_clipped ? &layout->window : NULL,
-        .reach = layout->line_unit / 2,
-        .detail = fmax(layout->detail, is_finer_than_pixels(layout, figure) ? layout->pixel : 0)};
-}
-
-static bool measure_sight(const Layout *layout, Figure *figure, Ink *seen) {
-    *seen = figure->ink;
-    if (!layout->is_clipped && !figure_has_summaries(figure))
+static bool measure_sight(const Layout *layout, Figure *figure, Panel *panel) {
+    Scene *scene = &panel->scene;
+    if (!scene->treatment.is_clipped && scene->is_walked)
         return true;
-    Pool pool = pool_open(figure->pool.job);
     Bounds bounds = figure_bounds(figure);
-    Shortcuts shortcuts = layout_shortcuts(layout, figure);
+    Shortcuts shortcuts = panel_shortcuts(panel);
     shortcuts.tally = &bounds;
-    shortcuts.will_cache = layout->may_cache;
-    const Palette palette = figure_palette(figure, false);
-    Canvas *canvas =
-        project_filter(&pool, figure->view,
-                       layout_thin_filter(layout, &pool, figure,
-                                          layout_clip_filter(layout, &pool, &bounds.canvas)));
-    const bool ok =
-        canvas && figure_draw(figure, &palette, shortcuts, canvas) && canvas_finish(canvas);
+    shortcuts.will_cache = panel->may_cache && layout->format->paste;
+    if (!figure_draw(figure, scene, PASS_SIGHT, shortcuts, &bounds.canvas))
+        return false;
     if (figure_is_viewed_in_part(figure) || shortcuts.detail > 0)
-        *seen = bounds.ink;
-    pool_close(&pool);
-    return ok;
+        scene->seen = bounds.ink;
+    return true;
 }
 
-/* Bold for a few lines, and finer as they multiply or crowd the page. `rough` has no border for it.
- */
-static double default_line_width(const Figure *figure, const Ink *seen, const Page *rough) {
-    const double side = fmax(rough->width, rough->height), unit = side / 800,
+/* Bold for a few lines, and finer as they multiply or crowd the page. */
+static double default_line_width(const Figure *figure, const Scene *scene) {
+    const Ink *seen = &scene->seen;
+    const Page *page = &scene->page;
+    const double side = fmax(page->width, page->height), unit = side / 800,
                  lines = seen->segments.approximate * figure_apparent_share(figure);
-    if (figure_is_dots(figure))
+    if (scene->treatment.is_dots)
         return fmax(unit * fmin(fmax(sqrt(1e5 / (lines + 1)), 0.7), 3),
                     0.7 * figure->grammar.settings.detail);
     const double by_count = unit * fmin(fmax(3.6 - 0.6 * log10(lines + 1), 0.8), 3);
-    const double by_crowding = 0.25 * rough->width * rough->height / (seen->length * rough->scale);
+    const double by_crowding = 0.25 * page->width * page->height / (seen->length * page->scale);
     /* On a small page a sparse figure keeps a line that can be seen. */
     const double visible = fmin(by_count / unit / 2, 1);
     const double width = fmax(fmin(fmax(by_count, visible), by_crowding), 0.35 * unit);
     return seen->widest > 1 ? fmin(width, 0.03 * side / seen->widest) : width;
 }
 
-static double choose_grid(const Layout *layout, size_t frames) {
-    const Ink *finest = &layout->frames[frames - 1].seen;
-    const double side = fmax(layout->page.width, layout->page.height);
-    const double step = finest->length / finest->segments.approximate * layout->page.scale / side;
+/* A width in pixels shrinks with a picture that is put in a cell, but a pen's does not. */
+static double choose_line_width(const Layout *layout, const Figure *figure, const Scene *scene) {
+    const Settings *settings = scene->settings;
+    const bool is_pen = scene->treatment.medium == MEDIUM_PLOT;
+    /* A width in figure units is a limb's, and not the pen's. */
+    if (!settings->given[SETTING_LINE_WIDTH] || (is_pen && settings->is_width_in_units))
+        return default_line_width(figure, scene);
+    if (layout->cell.x == 0 || is_pen || settings->is_width_in_units || settings->size.physical)
+        return settings->line_width;
+    return settings->line_width *
+           fmin(layout->cell.x / fmax(settings->size.width, settings->size.height), 1);
+}
+
+/* On a page that has no border for the lines yet. */
+static bool measure_panel(const Layout *layout, Figure *figure, Panel *panel) {
+    Job *job = figure->pool.job;
+    Scene *scene = &panel->scene;
+    const Settings *settings = scene->settings;
+    const double scale = scene->page.scale, pixel = 1 / layout->sheet.grid / scale;
+    scene->detail = settings->detail / scale;
+    /* Where steps are so much smaller than an image's pixels, whole parts are too. */
+    if (layout->format->write_image && !scene->is_walked &&
+        scene->ink.length < scene->ink.segments.approximate * pixel / 4)
+        panel->finest = pixel;
+    panel->may_cache = figure->source->repeats_paths && chain_lets_paths_by(scene) &&
+                       job->limits[LIMIT_MEMORY] - (double)job->memory_used >= CACHE_MEMORY;
+    if (!measure_sight(layout, figure, panel))
+        return false;
+    if (scene->treatment.medium == MEDIUM_PLOT)
+        scene->seen.widest = 1;
+    scene->line_width = choose_line_width(layout, figure, scene);
+    if (scene->treatment.medium == MEDIUM_PLOT && settings->given[SETTING_LINE_WIDTH] &&
+        !settings->is_width_in_units && !figure_is_viewed_in_part(figure) &&
+        !warn_of_wide_pen(figure, scene->line_width, scale))
+        return false;
+    /* A stroke that stands for a whole part must cover what that would. */
+    if (scene->detail == 0 && panel->finest > 0) {
+        const double cover = fmin(WIDTH_OF_A_PART * pixel, box_longer_side(scene->window) / 4);
+        scene->line_width =
+            fmax(scene->line_width, cover * (scene->treatment.width_unit > 0 ? 1 : scale) /
+                                        fmax(scene->seen.widest, 1));
+    }
+    /* Outlines are followed even where they are out of sight. */
+    if (scene->treatment.is_clipped && scene->treatment.fills &&
+        ink_load(&scene->ink) > job->limits[LIMIT_SEGMENTS])
+        return job_fail(job, LSYS_OVER_LIMIT, span_nowhere(),
+                        "'fill' needs the whole figure, which is over the limit on segments; use a "
+                        "smaller n, or --fill none");
+    return true;
+}
+
+/* Figures are drawn one at a time. The cells of a sheet share a page, but frames do not. */
+static void add_weight(Weight *total, Weight weight, bool shares_page) {
+    total->figure = fmax(total->figure, weight.figure);
+    total->page = shares_page ? total->page + weight.page : fmax(total->page, weight.page);
+}
+
+static bool check_loads(const Layout *layout, Job *job, const Scene *last) {
+    const double memory = layout->least.figure + layout->least.page;
+    if (layout->load > job->limits[LIMIT_SEGMENTS])
+        return job_overrun_by(job, LIMIT_SEGMENTS, layout->load, SIZE_EXACT);
+    if (memory > job->limits[LIMIT_MEMORY])
+        return job_overrun_by(job, LIMIT_MEMORY, memory, SIZE_AT_LEAST);
+    if (layout->load == 0 && ink_marks(&last->seen) == 0 && !box_is_empty(last->ink.bounds))
+        job_warn(job, span_nowhere(),
+                 "the picture is empty: no ink lies in the part that 'window', --zoom and --center "
+                 "choose");
+    return true;
+}
+
+/* The last panel gives the page its shape. A frame that shows a part has its own scale on it. */
+static bool fit_pages(Layout *layout, Panels *panels, Fitting fitting, double border) {
+    Panel *first = panels->items + fitting.first, *last = first + fitting.count - 1;
+    const Page page = last->scene.page =
+        page_fit(last->scene.window, fitting.size.width, fitting.size.height, border);
+    if (page.scale <= 0)
+        return job_error(panels->job, span_nowhere(),
+                         "the margin and the line width leave no room on the page; make them "
+                         "smaller, or 'size' larger");
+    for (Panel *panel = first; panel < last; panel++)
+        panel->scene.page = panel->scene.treatment.is_clipped || last->scene.treatment.is_clipped
+                                ? page_fit(panel->scene.window, page.width, page.height, border)
+                                : page;
+    return panels->series.is_sheet || layout_describe(layout, panels->job, &page, fitting.count);
+}
+
+/* Each chooses from the bounds of them all. */
+static bool choose_windows(Panels *panels, Fitting fitting) {
+    Box bounds = box_empty();
+    for (size_t i = fitting.first; i < fitting.first + fitting.count; i++) {
+        if (!panels_get(panels, i))
+            return false;
+        bounds = box_union(bounds, panels->items[i].scene.ink.bounds);
+    }
+    for (size_t i = fitting.first; i < fitting.first + fitting.count; i++)
+        if (!panels_get(panels, i) || !choose_window(&panels->items[i].scene, panels->job, bounds))
+            return false;
+    return true;
+}
+
+bool layout_fit(Layout *layout, Panels *panels, Fitting fitting) {
+    Panel *first = panels->items + fitting.first, *end = first + fitting.count;
+    if (!choose_windows(panels, fitting) || !fit_pages(layout, panels, fitting, fitting.margin))
+        return false;
+    double widest = 0;
+    layout->load = 0;
+    for (Panel *panel = first; panel < end; panel++) {
+        const Scene *scene = &panel->scene;
+        Figure *figure = panels_get(panels, (size_t)(panel - panels->items));
+        if (!figure || !measure_panel(layout, figure, panel))
+            return false;
+        widest = fmax(widest, is_mountain(scene->settings->kind) ? SEAL_WIDTH : THINNEST_LINE);
+        if (scene->treatment.width_unit == 0) /* else the bounds include it */
+            widest = fmax(widest, scene->line_width * scene->seen.widest);
+        layout->load += ink_load(&scene->seen);
+        add_weight(&layout->least, chain_weigh(scene, false), panels->series.is_sheet);
+        add_weight(&layout->most, chain_weigh(scene, true), panels->series.is_sheet);
+    }
+    if (!check_loads(layout, panels->job, &end[-1].scene) ||
+        !fit_pages(layout, panels, fitting, fitting.margin + widest / 2))
+        return false;
+    for (Panel *panel = first; panel < end; panel++) {
+        Scene *scene = &panel->scene;
+        scene->line_width *= scene->treatment.width_unit > 0 ? scene->page.scale : 1;
+        scene->pixel = 1 / scene->page.scale /
+                       (has_fine_pixels(layout->format) ? fmax(layout->sheet.grid, 1) : 1);
+        scene->room = 0.9 * (double)layout->format->most_paths;
+    }
+    return true;
+}
+
+static double choose_grid(const Scene *finest) {
+    const double side = fmax(finest->page.width, finest->page.height);
+    const double step =
+        finest->seen.length / finest->seen.segments.approximate * finest->page.scale / side;
     double units = COARSEST_GRID;
     while (step > 0 && step * units < UNITS_IN_A_STEP && 2 * units <= FINEST_GRID)
         units *= 2;
     return units / side;
 }
 
-static bool fit_page(Layout *layout, Job *job, const Settings *settings, double border) {
-    layout->border = border;
-    layout->page = page_fit(layout->window, settings->size.width, settings->size.height, border);
-    return layout->page.scale > 0 || job_error(job, span_nowhere(),
-                                               "the margin and the line width leave no room on the "
-                                               "page; make them smaller, or 'size' larger");
-}
-
-static void set_units(Layout *layout, const Settings *settings) {
-    layout->detail = settings->detail / layout->page.scale;
-    layout->line_unit =
-        settings->is_width_in_units && !settings->given[SETTING_PLOT] ? settings->line_width : 0;
-}
-
-bool layout_for_figure(const Layout *layout, const Figure *figure, Layout *own) {
-    const Settings *settings = &figure->grammar.settings;
-    *own = *layout;
-    if (layout->sheet.frames == 1)
-        return true;
-    if (!choose_window(own, figure->pool.job, settings, layout->bounds))
-        return false;
-    if (layout->is_clipped || own->is_clipped)
-        own->page = page_fit(own->window, layout->page.width, layout->page.height, layout->border);
-    own->pixel *= layout->page.scale / own->page.scale;
-    set_units(own, settings);
-    return true;
-}
-
-static bool measure_frame(const Layout *shared, Figure *figure, FrameLayout *frame) {
-    const Settings *settings = &figure->grammar.settings;
-    Layout layout;
-    if (!layout_for_figure(shared, figure, &layout) ||
-        !measure_sight(&layout, figure, &frame->seen))
-        return false;
-    if (settings->given[SETTING_PLOT])
-        frame->seen.widest = 1;
-    frame->step = layout.page.scale / shared->page.scale;
-    /* A width in figure units is a limb's, and not the pen's. */
-    const bool is_pen = settings->given[SETTING_PLOT],
-               is_given =
-                   settings->given[SETTING_LINE_WIDTH] && !(is_pen && settings->is_width_in_units);
-    frame->line_width =
-        is_given ? settings->line_width : default_line_width(figure, &frame->seen, &layout.page);
-    if (is_pen && is_given && !figure_is_viewed_in_part(figure) &&
-        !warn_of_wide_pen(figure, frame->line_width, layout.page.scale))
-        return false;
-    /* Outlines are followed even where they are out of sight. */
-    if (layout.is_clipped && settings_ask_for_fills(settings) &&
-        ink_load(&figure->ink) > figure->pool.job->limits[LIMIT_SEGMENTS])
-        return job_fail(figure->pool.job, LSYS_OVER_LIMIT, span_nowhere(),
-                        "'fill' needs the whole figure, which is over the limit on segments; use a "
-                        "smaller n, or --fill none");
-    /* A stroke that stands for a whole part must cover what that would. */
-    if (layout.detail == 0 && is_finer_than_pixels(&layout, figure))
-        frame->line_width =
-            fmax(frame->line_width,
-                 fmin(WIDTH_OF_A_PART * layout.pixel, box_longer_side(layout.window) / 4) *
-                     (layout.line_unit > 0 ? 1 : layout.page.scale) / fmax(frame->seen.widest, 1));
-    return true;
-}
-
-/* Sets each frame's line width, and gives the widest stroke of all. */
-static bool measure_frames(Layout *layout, Frames *frames, double *widest) {
-    const Settings *settings = &frames->last->grammar.settings;
-
-    *widest = 0;
-    for (size_t i = 0; i < frames->count; i++) {
-        FrameLayout *frame = &layout->frames[i];
-        Figure *figure = frames_get(frames, i);
-        if (!figure || !measure_frame(layout, figure, frame))
-            return false;
-        if (layout->line_unit == 0)
-            *widest = fmax(*widest, frame->line_width * frame->seen.widest);
-        layout->load += ink_load(&frame->seen);
-        const Ink *held = (settings_ask_for_solids(settings) || settings->given[SETTING_HIDE]) &&
-                                  layout->detail == 0 && !figure_has_summaries(figure)
-                              ? &figure->ink
-                              : &frame->seen;
-        layout->held_memory = fmax(layout->held_memory, figure_held_memory(figure, held));
-        layout->most_memory = fmax(layout->most_memory, figure_most_memory(figure, held));
-    }
-
-    *widest = fmax(*widest, is_mountain(settings->kind) ? SEAL_WIDTH : THINNEST_LINE);
-    if (layout->load > frames->job->limits[LIMIT_SEGMENTS])
-        return job_overrun_by(frames->job, LIMIT_SEGMENTS, layout->load, SIZE_EXACT);
-    if (layout->held_memory > frames->job->limits[LIMIT_MEMORY])
-        return job_overrun_by(frames->job, LIMIT_MEMORY, layout->held_memory, SIZE_AT_LEAST);
-    if (layout->load == 0 && ink_marks(&layout->frames[frames->count - 1].seen) == 0 &&
-        !box_is_empty(frames->last->ink.bounds))
-        job_warn(frames->job, span_nowhere(),
-                 "the picture is empty: no ink lies in the part that 'window', --zoom and --center "
-                 "choose");
-    return true;
-}
-
-static void choose_strokes(Layout *layout, const Frames *frames, const PageFormat *format) {
-    const Settings *settings = &frames->last->grammar.settings;
+bool layout_frames(Layout *layout, Panels *panels) {
+    const Settings *settings = layout->settings;
+    const Scene *last = &panels->items[panels->count - 1].scene;
+    const double side = fmax(settings->size.width, settings->size.height);
     Sheet *sheet = &layout->sheet;
-    if (!format->own_grid)
-        sheet->grid = choose_grid(layout, frames->count);
-    sheet->line_width = stroke_width(sheet, settings->kind == KIND_TERRAIN && !sheet->is_for_plotter
-                                                ? SEAL_WIDTH
-                                                : layout->frames[frames->count - 1].line_width);
-}
-
-bool layout_make(Layout *layout, Pool *pool, Frames *frames, const PageFormat *format) {
-    Job *job = pool->job;
-    const Settings *settings = &frames->last->grammar.settings;
-    *layout =
-        (Layout){.frames = pool_resize(pool, NULL, frames->count, sizeof(FrameLayout)),
-                 .may_cache = format->paste && settings->corners == 0 &&
-                              !settings->given[SETTING_PLOT] && !settings->given[SETTING_HIDE] &&
-                              job->limits[LIMIT_MEMORY] - (double)job->memory_used >= CACHE_MEMORY};
-    Box bounds = box_empty();
-    for (size_t i = 0; layout->frames && i < frames->count; i++) {
-        const Figure *figure = frames_get(frames, i);
-        if (!figure)
-            return false;
-        bounds = box_union(bounds, figure->ink.bounds);
-    }
-    const double margin = settings->given[SETTING_MARGIN]
-                              ? settings->margin
-                              : 0.02 * fmax(settings->size.width, settings->size.height);
-    if (!layout->frames || !choose_window(layout, job, settings, bounds) ||
-        !fit_page(layout, job, settings, margin))
+    if (!layout_fit(layout, panels,
+                    (Fitting){0, panels->count, settings->size, layout_margin(settings, side)}))
         return false;
-    layout->bounds = bounds;
-    if (!layout_describe(layout, job, settings, frames->count, format))
-        return false;
-    layout->pixel = format->write_image ? 1 / layout->sheet.grid / layout->page.scale : 0;
-    set_units(layout, settings);
-    double widest;
-    if (!measure_frames(layout, frames, &widest) ||
-        !fit_page(layout, job, settings, margin + widest / 2))
-        return false;
-    for (size_t i = 0; layout->line_unit > 0 && i < frames->count; i++)
-        layout->frames[i].line_width *= layout->page.scale * layout->frames[i].step;
-    if (!layout_describe(layout, job, settings, frames->count, format))
-        return false;
-    choose_strokes(layout, frames, format);
+    if (!layout->format->own_grid)
+        sheet->grid = choose_grid(last);
+    const bool is_surface = settings->kind == KIND_TERRAIN && sheet->medium != MEDIUM_PLOT;
+    sheet->line_width = stroke_width(sheet, is_surface ? SEAL_WIDTH : last->line_width);
     return true;
 }

@@ -14,9 +14,7 @@ typedef struct Request {
     Purpose purpose;
     const Format *format; /* NULL if nothing is to be written */
     bool splits_frames;   /* into a file each */
-    Members series;       /* if there are several pictures: of which the recipe is the last */
-    bool is_sheet;        /* else they are frames */
-    size_t columns;       /* on a sheet; 0 if it is left to choose */
+    Series series;        /* of which the recipe is the last */
 } Request;
 
 typedef struct Output {
@@ -25,21 +23,13 @@ typedef struct Output {
     void *user;
 } Output;
 
-/* The cells of a sheet, from its upper left corner. */
-typedef struct Grid {
-    size_t columns;
-    Point2 corner, cell;
-} Grid;
-
 /* It points into itself, so it must not be moved. */
 typedef struct Plan {
     Request request;
     Pool pool;
-    Figure figure;
-    Frames frames;         /* only for a page, */
-    Layout layout;         /* and so is this */
-    Grid grid;             /* only for a sheet, */
-    const Member *culprit; /* with the picture that is in hand */
+    Figure figure; /* of the recipe; a sheet has none */
+    Panels panels; /* only for a page, */
+    Layout layout; /* and so is this */
 } Plan;
 
 /* Reports a format that cannot hold this kind of figure, or that the options rule out. */
@@ -47,16 +37,16 @@ bool request_format(Request *request, const char *name);
 /* The request, as something that limits/ can try at other n. It borrows the request. */
 Subject request_subject(const Request *request);
 
+/* If a limit was passed and not yet explained, says what would fit. `in_hand` may be NULL. */
+void request_explain_overrun(Request request, double n, const Member *in_hand);
+
 /* Close the plan even if this fails. */
-bool plan_predict(Plan *plan, Request request, long iterations);
+bool plan_predict(Plan *plan, Request request, double n);
 /* The first pass, and the layout of the page. */
 bool plan_measure(Plan *plan);
 /* If drawing may need more memory than is allowed, draws once into nothing. */
 bool plan_rehearse(Plan *plan);
 bool plan_write(Plan *plan, Output output);
+/* Whether there is room for so much more memory than has been needed so far. */
+bool plan_has_room(const Plan *plan, double more);
 void plan_close(Plan *plan);
-
-/* For a sheet, this takes the place of predicting and measuring. */
-bool montage_plan(Plan *plan);
-/* Draws on the canvas, which may be NULL after a failure, and finishes it. */
-bool montage_draw(Plan *plan, Canvas *sheet);

@@ -25,3 +25,10 @@ bool recipe_read(Recipe *recipe, Job *job, Reading reading) {
         notation = document_fallback(reading.document, &recipe->pool);
     return read_as(recipe, &reading, notation);
 }
+
+bool recipe_read_again(Recipe *recipe, Job *job, Reading reading) {
+    const Job before = job_begin_attempt(job);
+    job->limits[LIMIT_MEMORY] = HUGE_VAL;
+    recipe_read(recipe, job, reading);
+    return job_end_attempt(job, &before) == LSYS_OK;
+}

@@ -1,162 +1,155 @@
-/* Writes a plan in its format: frame by frame, as paths or as pixels. */
-#include "picture/plan.h"
-#include "picture/scene.h"
-#include "render/plot/plot.h"
+#include "picture/render.h"
+
+#include "engine/tuned/path_cache.h"
+#include "render/plot/pens.h"
 
 enum { WORTH_JOINING = 100000 }; /* polygons */
 
-/* A sheet has no figure of its own. */
-static bool find_scene(Plan *plan, size_t frame, Layout *layout, Scene *scene) {
-    *layout = plan->layout;
-    *scene = (Scene){layout, &plan->layout.frames[frame], NULL, plan->request.format->page};
-    return plan->request.is_sheet || ((scene->figure = frames_get(&plan->frames, frame)) &&
-                                      layout_for_figure(&plan->layout, scene->figure, layout));
+/* A page in hand: one frame, or a sheet. */
+typedef struct Frame {
+    Panels *panels;
+    const Layout *layout;
+    size_t first, count; /* of its panels */
+    Scene scene;         /* of the page as a whole */
+} Frame;
+
+static Frame frame_at(Panels *panels, const Layout *layout, size_t index) {
+    if (panels->series.is_sheet)
+        return (Frame){panels, layout, 0, panels->count, layout->of_cells};
+    return (Frame){panels, layout, index, 1, panels->items[index].scene};
 }
 
-static bool draw_marks(Plan *plan, const Scene *scene, Pool *pool, Canvas *end,
+/* A closed outline is kept whole, for an editor to fill. Returns whether paths can still be pasted.
+ */
+static bool keep_outlines_whole(const Figure *figure, const Scene *scene, PathBuilder *builder) {
+    const PageFormat *format = builder->writer->format;
+    const double *origin = scene->settings->origin;
+    const bool is_one_stroke =
+        !(figure->stats.actions & (HAS(ACTION_MOVE) | HAS(ACTION_FREE_MOVE) | HAS(ACTION_SAVE)));
+    const bool comes_back =
+        figure->growth.later || flat_distance(figure->stats.end, (Point){origin[0], origin[1], 0}) <
+                                    1e-6 * box_longer_side(scene->ink.bounds);
+    const bool is_plant = figure->stats.deepest > 1;
+    if (!format->takes_long_outlines || is_plant || (is_one_stroke && !comes_back) ||
+        ink_marks(&scene->seen) > LONGEST_STROKE)
+        return true;
+    builder->longest_path = LONGEST_STROKE;
+    builder->is_one_stroke = is_one_stroke && !scene->treatment.is_clipped;
+    return builder->is_one_stroke && !format->pastes_apart;
+}
+
+/* `builder` is NULL unless the page has one, and nothing else on it. */
+static bool draw_panel(const Panel *panel, Figure *figure, Pool *pool, Canvas *end,
                        PathBuilder *builder) {
-    return scene->figure ? scene_draw(scene, pool, end, builder) : montage_draw(plan, end);
-}
-
-/* What concerns the whole page comes after the filters of each figure on it. */
-static bool draw(Plan *plan, const Scene *scene, Pool *pool, Canvas *end, PathBuilder *builder) {
-    const Sheet *sheet = &scene->layout->sheet;
-    if (sheet->is_for_plotter)
-        end = plot_filter(pool, &scene->layout->page, end);
-    if (sheet->pens > 0) {
-        Canvas *counter = pens_counter(pool, sheet->pens);
-        end = counter && draw_marks(plan, scene, pool, counter, NULL)
-                  ? pens_filter(pool, counter, end)
-                  : NULL;
+    Scene scene = panel->scene;
+    Shortcuts shortcuts = panel_shortcuts(panel);
+    const Shortcuts for_fills = {.detail = shortcuts.detail}; /* which need whole outlines */
+    if (scene.treatment.fills && !figure_draw(figure, &scene, PASS_FILL, for_fills, end))
+        return false;
+    shortcuts.marks = ink_marks(&scene.seen);
+    if (builder && keep_outlines_whole(figure, &scene, builder) && end == &builder->canvas &&
+        builder->writer->format->paste && panel->may_cache && chain_lets_paths_by(&scene) &&
+        shortcuts.marks >= MOST_CACHED_LINES) {
+        if (!(shortcuts.cache = path_cache_open(pool, builder, shortcuts.marks)))
+            return false;
+        scene.is_walked = false;
     }
-    return end && draw_marks(plan, scene, pool, end, builder);
+    return figure_draw(figure, &scene, PASS_INK, shortcuts, end);
 }
 
-static Placement placement_of(const Scene *scene) {
-    return page_placement(&scene->layout->page, scene->layout->sheet.grid,
-                          scene->format->y_points_down);
+static bool draw_panels(const Frame *frame, Pool *pool, Canvas *end, PathBuilder *builder) {
+    const bool is_sheet = frame->panels->series.is_sheet;
+    for (size_t i = frame->first; end && i < frame->first + frame->count; i++) {
+        const Panel *panel = &frame->panels->items[i];
+        Figure *figure = panels_get(frame->panels, i);
+        if (!figure || (is_sheet && !cell_draw_background(frame->layout, &panel->scene, end)) ||
+            !draw_panel(panel, figure, pool, end, is_sheet ? NULL : builder) ||
+            (is_sheet && !cell_draw_label(frame->layout, frame->panels, i, end)))
+            return false;
+    }
+    if (is_sheet)
+        panels_leave(frame->panels, "sheet");
+    return end && canvas_finish(end, NULL);
 }
 
-static bool write_paths(Plan *plan, const Scene *scene, Writer *writer) {
+static bool draw_page(const Frame *frame, Pool *pool, Canvas *end, PathBuilder *builder) {
+    Scene scene = frame->scene;
+    if (frame->layout->sheet.pens > 0) {
+        Canvas *counter = pens_counter(pool, frame->layout->sheet.pens);
+        if (!draw_panels(frame, pool, counter, NULL))
+            return false;
+        scene.pens = counter;
+    }
+    return draw_panels(frame, pool, chain_open(pool, &scene, PASS_PAGE, end), builder);
+}
+
+static Placement placement_of(const Frame *frame) {
+    return page_placement(&frame->scene.page, frame->layout->sheet.grid,
+                          frame->layout->format->y_points_down);
+}
+
+static void write_paths(Frame frame, Writer *writer) {
     const PageFormat *format = writer->format;
     Pool pool = pool_open(writer->pool->job);
     PathBuilder *builder = pool_resize(&pool, NULL, 1, sizeof *builder);
     if (builder) {
         if (format->begin_frame)
             format->begin_frame(writer);
-        path_start(builder, writer, placement_of(scene), scene->frame->line_width);
-        builder->joins_polygons = scene->frame->seen.polygons.approximate > WORTH_JOINING;
-        if (draw(plan, scene, &pool, &builder->canvas, builder) && format->end_frame)
+        path_start(builder, writer, placement_of(&frame), frame.scene.line_width);
+        builder->joins_polygons = frame.scene.seen.polygons.approximate > WORTH_JOINING;
+        if (draw_page(&frame, &pool, &builder->canvas, builder) && format->end_frame)
             format->end_frame(writer);
     }
     pool_close(&pool);
-    return job_ok(pool.job);
 }
 
-static bool rasterise(Plan *plan, const Scene *scene, Image *image) {
-    Job *job = plan->request.job;
-    const Sheet *sheet = &scene->layout->sheet;
-    const Brush brush = {placement_of(scene),
-                         scene->frame->line_width * sheet->grid,
-                         scene->format->is_clear_or_not && sheet->background == NO_COLOR
-                             ? 1
-                             : THINNEST_LINE * fmin(sheet->grid, 1),
+static bool rasterise(Frame frame, Image *image) {
+    Job *job = frame.panels->job;
+    const Layout *layout = frame.layout;
+    const Sheet *sheet = &layout->sheet;
+    const bool needs_whole_pixels =
+        layout->format->is_clear_or_not && sheet->background == NO_COLOR;
+    const Brush brush = {placement_of(&frame),
+                         frame.scene.line_width * sheet->grid,
+                         needs_whole_pixels ? 1 : THINNEST_LINE * fmin(sheet->grid, 1),
                          sheet->background,
-                         scene->format->is_coarse,
-                         scene->format->is_black};
-    const size_t rows = raster_band_rows(
-        image,
-        (job->limits[LIMIT_MEMORY] - (double)job->memory_used - scene->layout->held_memory) / 2);
+                         layout->format->is_coarse,
+                         layout->format->is_black};
+    const double spare = job->limits[LIMIT_MEMORY] - (double)job->memory_used -
+                         layout->least.figure - layout->least.page;
+    const size_t rows = raster_band_rows(image, spare / 2);
     for (size_t top = 0; top < image->height && job_ok(job); top += rows) {
         Pool pool = pool_open(job);
-        draw(plan, scene, &pool, raster_open(&pool, image, top, rows, &brush), NULL);
+        draw_page(&frame, &pool, raster_open(&pool, image, top, rows, &brush), NULL);
         pool_close(&pool);
     }
     return job_ok(job);
 }
 
-static bool write_images(Plan *plan, size_t first, Writer *writer) {
-    const PageFormat *format = writer->format;
-    const size_t count = writer->sheet->frames, studied = !format->study_image     ? 0
-                                                          : count < STUDIED_FRAMES ? count
-                                                                                   : STUDIED_FRAMES;
-    Job *job = writer->pool->job;
-    Layout layout;
-    Scene scene;
-    Image image = layout_image(&plan->layout, format);
-    image.pixels =
-        pool_resize(writer->pool, NULL, image.width * image.height, sizeof *image.pixels);
-    for (size_t i = 1; i <= studied && job_ok(job); i++)
-        if (find_scene(plan, first + i * count / studied - 1, &layout, &scene) &&
-            rasterise(plan, &scene, &image))
-            format->study_image(writer, &image);
-    for (; writer->frame < count && job_ok(job); writer->frame++)
-        if (find_scene(plan, first + writer->frame, &layout, &scene) &&
-            rasterise(plan, &scene, &image))
-            format->write_image(writer, &image);
-    return job_ok(job);
-}
-
-static bool write_vectors(Plan *plan, size_t first, Writer *writer) {
-    Layout layout;
-    Scene scene;
-    writer->format->begin(writer);
-    for (; writer->frame < writer->sheet->frames; writer->frame++)
-        if (!find_scene(plan, first + writer->frame, &layout, &scene) ||
-            !write_paths(plan, &scene, writer))
-            return false;
-    writer->format->end(writer);
-    return job_ok(writer->pool->job);
-}
-
-/* One file, of the frames from `first` on. */
-static bool write_page(Plan *plan, size_t first, Pool *pool, Sink *sink) {
-    const PageFormat *format = plan->request.format->page;
-    Sheet sheet = plan->layout.sheet;
-    sheet.frames = plan->request.splits_frames ? 1 : sheet.frames;
+bool render_file(Panels *panels, const Layout *layout, size_t first, size_t count, Pool *pool,
+                 Sink *sink) {
+    const PageFormat *format = layout->format;
+    Job *job = pool->job;
+    Sheet sheet = layout->sheet;
+    sheet.frames = count;
     Writer writer = {format, pool, sink, &sheet, pool_zeroed(pool, 1, format->state_size + 1), 0};
-    return writer.state &&
-           (format->write_image ? write_images : write_vectors)(plan, first, &writer);
-}
-
-static bool write_geometry(Figure *figure, const Format *format, Pool *pool, Sink *sink) {
-    const Palette palette = figure_palette(figure, false);
-    Canvas *file = format->open_canvas(pool, sink, figure->grammar.settings.title);
-    bool ok;
-    do {
-        Canvas *canvas = progress_filter(pool, ink_marks(&figure->ink), file);
-        ok = canvas && figure_draw(figure, &palette, (Shortcuts){0}, canvas) &&
-             canvas_finish(canvas);
-    } while (ok && format->begin_pass && format->begin_pass(file));
-    return ok;
-}
-
-static bool write_file(Plan *plan, size_t frame, Output output) {
-    Figure *figure = &plan->figure;
-    const Format *format = plan->request.format;
-    Pool pool = pool_open(plan->request.job);
-    Sink sink;
-    bool ok = sink_open(&sink, &pool, output.write, output.user);
-    if (ok && plan->request.purpose == FOR_PAGE)
-        ok = write_page(plan, frame, &pool, &sink);
-    else if (ok && plan->request.purpose == FOR_GEOMETRY)
-        ok = write_geometry(figure, format, &pool, &sink);
-    else if (ok && plan->request.purpose == FOR_HEIGHTS)
-        ok = format->write_heights(&pool, &sink, &figure->terrain, figure->grammar.settings.title);
-    else if (ok)
-        ok = spell_word(&figure->derivation, &sink);
-    ok = ok && sink_flush(&sink);
-    pool_close(&pool);
-    return ok;
-}
-
-bool plan_write(Plan *plan, Output output) {
-    const size_t files = plan->request.splits_frames && plan->request.purpose == FOR_PAGE
-                             ? plan->layout.sheet.frames
-                             : 1;
-    for (size_t i = 0; i < files; i++)
-        if (job_ok(plan->request.job) && write_file(plan, i, output) && output.end &&
-            !output.end(output.user))
-            job_stop(plan->request.job, LSYS_WRITE_FAILED);
-    return job_ok(plan->request.job);
+    if (!writer.state)
+        return false;
+    if (!format->write_image) {
+        for (format->begin(&writer); writer.frame < count && job_ok(job); writer.frame++)
+            write_paths(frame_at(panels, layout, first + writer.frame), &writer);
+        if (job_ok(job))
+            format->end(&writer);
+        return job_ok(job);
+    }
+    Image image = layout_image(layout);
+    image.pixels = pool_resize(pool, NULL, image.width * image.height, sizeof *image.pixels);
+    const size_t studied = count < STUDIED_FRAMES ? count : STUDIED_FRAMES;
+    for (size_t i = 1; format->study_image && i <= studied && job_ok(job); i++)
+        if (rasterise(frame_at(panels, layout, first + i * count / studied - 1), &image))
+            format->study_image(&writer, &image);
+    for (; writer.frame < count && job_ok(job); writer.frame++)
+        if (rasterise(frame_at(panels, layout, first + writer.frame), &image))
+            format->write_image(&writer, &image);
+    return job_ok(job);
 }

@@ -8,6 +8,8 @@
 #include "picture/figure.h"
 #include "render/geometry/vector.h"
 
+static const FigureSource WALKED_WORD, WORD_OF_TWIGS;
+
 /* Whether only counts or a part are wanted, so that summaries can spare the walk of the rest. */
 static bool may_skip_marks(const Figure *figure) {
     return figure->purpose == FOR_STATS ||
@@ -54,11 +56,10 @@ static bool build_within_share(Figure *figure) {
     return job_forgive_memory(job);
 }
 
-static bool draw_motifs(Figure *figure, Pool *pool, const Palette *palette, Shortcuts shortcuts,
-                        Canvas *canvas) {
-    (void)shortcuts;
+static bool draw_motifs(Figure *figure, const Drawing *drawing) {
     Turtle turtle;
-    if (!turtle_open(&turtle, pool, &figure->grammar, true, palette, canvas) ||
+    if (!turtle_open(&turtle, drawing->pool, &figure->grammar, true, drawing->palette,
+                     drawing->canvas) ||
         !motifs_walk(&figure->tree, &turtle) || !turtle_finish(&turtle))
         return false;
     figure->stats = turtle.stats;
@@ -72,13 +73,13 @@ static bool measure_motifs(Figure *figure) {
 }
 
 /* The tree has made its prediction. */
-static const FigureSource MOTIF_TREE = {NULL, measure_motifs, draw_motifs};
+static const FigureSource MOTIF_TREE = {NULL, measure_motifs, .draw = draw_motifs};
 
 static bool twigs_may_help(const Figure *figure) {
     const Grammar *grammar = &figure->grammar;
     return figure->purpose == FOR_PAGE && grammar->is_random && !grammar->has_parts &&
            !needs_whole_word(grammar) && !(grammar->actions & HAS(ACTION_POLYGON_OPEN)) &&
-           grammar->iterations >= FEWEST_STEPS_FOR_TWIGS && !figure->is_spatial &&
+           grammar->iterations >= FEWEST_STEPS_FOR_TWIGS && !figure->needs_axes &&
            view_is_frontal(figure->view) && !figure_is_viewed_in_part(figure) &&
            !grammar->settings.is_width_in_units &&
            figure->pool.job->limits[LIMIT_MEMORY] > DRAWING_ALLOWANCE;
@@ -122,14 +123,15 @@ static bool measure_tree(Figure *figure) {
     return summaries_measure(&figure->summaries, &figure->grammar, &figure->ink, &figure->stats);
 }
 
-static bool draw_tree(Figure *figure, Pool *pool, const Palette *palette, Shortcuts shortcuts,
-                      Canvas *canvas) {
+static bool draw_tree(Figure *figure, const Drawing *drawing) {
     Turtle turtle;
-    return turtle_open(&turtle, pool, &figure->grammar, false, palette, canvas) &&
-           tree_walk(&figure->summaries, &turtle, shortcuts) && turtle_finish(&turtle);
+    return turtle_open(&turtle, drawing->pool, &figure->grammar, false, drawing->palette,
+                       drawing->canvas) &&
+           tree_walk(&figure->summaries, &turtle, drawing->shortcuts) && turtle_finish(&turtle);
 }
 
-const FigureSource SHARED_TREE = {predict_tree, measure_tree, draw_tree};
+const FigureSource SHARED_TREE = {predict_tree, measure_tree, draw_tree, .has_summaries = true,
+                                  .repeats_paths = true};
 
 static bool predict_word(Figure *figure) {
     figure->derivation = (Derivation){.pool = &figure->pool,
@@ -169,14 +171,13 @@ static bool walk_buffer(void *turtle, const SymbolBuffer *buffer) {
     return turtle_walk(turtle, buffer);
 }
 
-static bool draw_word(Figure *figure, Pool *pool, const Palette *palette, Shortcuts shortcuts,
-                      Canvas *canvas) {
-    (void)shortcuts;
+static bool draw_word(Figure *figure, const Drawing *drawing) {
     Turtle turtle;
     const bool has_random_headings = figure->purpose == FOR_PAGE && figure->grammar.is_random &&
-                                     figure->grammar.most_parameters > 0 && !figure->is_spatial;
-    if (!turtle_open(&turtle, pool, &figure->grammar, figure->is_spatial, palette, canvas) ||
-        (has_random_headings && !compass_allow_estimates(&turtle.compass, pool)) ||
+                                     figure->grammar.most_parameters > 0 && !figure->needs_axes;
+    if (!turtle_open(&turtle, drawing->pool, &figure->grammar, figure->needs_axes, drawing->palette,
+                     drawing->canvas) ||
+        (has_random_headings && !compass_allow_estimates(&turtle.compass, drawing->pool)) ||
         !derivation_read(&figure->derivation, (SymbolReader){walk_buffer, &turtle}) ||
         !turtle_finish(&turtle))
         return false;
@@ -184,19 +185,21 @@ static bool draw_word(Figure *figure, Pool *pool, const Palette *palette, Shortc
     return true;
 }
 
-const FigureSource WALKED_WORD = {predict_word, measure_word, draw_word};
+static const FigureSource WALKED_WORD = {predict_word, measure_word, .draw = draw_word};
 
 /* Twigs pay only where they are counted or pasted. A gradient changes colour inside them. */
-static bool draw_twigs(Figure *figure, Pool *pool, const Palette *palette, Shortcuts shortcuts,
-                       Canvas *canvas) {
+static bool draw_twigs(Figure *figure, const Drawing *drawing) {
+    Shortcuts shortcuts = drawing->shortcuts;
+    const Palette *palette = drawing->palette;
     if (!shortcuts.tally &&
         (!shortcuts.cache || (palette->count > 1 && palette->by != COLOR_BY_INDEX)))
-        return draw_word(figure, pool, palette, shortcuts, canvas);
+        return draw_word(figure, drawing);
     Turtle turtle;
     shortcuts.word = &figure->derivation;
     figure->derivation.twigs = &figure->twigs;
-    const bool ok = turtle_open(&turtle, pool, &figure->grammar, false, palette, canvas) &&
-                    tree_walk(&figure->summaries, &turtle, shortcuts) && turtle_finish(&turtle);
+    const bool ok =
+        turtle_open(&turtle, drawing->pool, &figure->grammar, false, palette, drawing->canvas) &&
+        tree_walk(&figure->summaries, &turtle, shortcuts) && turtle_finish(&turtle);
     figure->derivation.twigs = NULL;
     figure->stats = shortcuts.tally ? turtle.stats : figure->stats;
     figure->stats.actions |= figure->tree.actions;
@@ -205,7 +208,9 @@ static bool draw_twigs(Figure *figure, Pool *pool, const Palette *palette, Short
 
 static bool tally_twigs(Figure *figure) {
     Bounds bounds = figure_bounds(figure);
-    const bool ok = figure_draw(figure, NULL, (Shortcuts){.tally = &bounds}, &bounds.canvas);
+    const Scene scene = figure_scene(figure);
+    const bool ok =
+        figure_draw(figure, &scene, PASS_MEASURE, (Shortcuts){.tally = &bounds}, &bounds.canvas);
     figure->ink = bounds.ink;
     return ok;
 }
@@ -214,7 +219,7 @@ static bool measure_twigs(Figure *figure) {
     return measure_by(figure, tally_twigs);
 }
 
-const FigureSource WORD_OF_TWIGS = {NULL, measure_twigs, draw_twigs};
+static const FigureSource WORD_OF_TWIGS = {NULL, measure_twigs, draw_twigs, .repeats_paths = true};
 
 /* The tree takes every F and Z for a line, but some lie inside arguments or have no length. */
 static bool predict_lparser(Figure *figure) {
@@ -227,11 +232,10 @@ static bool predict_lparser(Figure *figure) {
     return predict_word(figure);
 }
 
-static bool draw_lparser(Figure *figure, Pool *pool, const Palette *palette, Shortcuts shortcuts,
-                         Canvas *canvas) {
-    (void)shortcuts;
+static bool draw_lparser(Figure *figure, const Drawing *drawing) {
     LparserWalk walk;
-    const bool ok = lparser_draw(pool, &figure->derivation, palette, canvas, &walk);
+    const bool ok =
+        lparser_draw(drawing->pool, &figure->derivation, drawing->palette, drawing->canvas, &walk);
     figure->stats.deepest = walk.deepest;
     figure->extent = minus(walk.most, walk.least);
     return ok;
@@ -249,7 +253,8 @@ static View view_that_suits(Point size) {
 }
 
 static bool walk_lparser(Figure *figure) {
-    if (!figure_measure_ink(figure) || figure->grammar.settings.given[SETTING_VIEW])
+    if (!figure_measure_ink(figure) || figure->framing.view ||
+        figure->grammar.settings.given[SETTING_VIEW])
         return job_ok(figure->pool.job);
     figure->view = view_that_suits(figure->extent);
     return figure_measure_ink(figure);
@@ -259,4 +264,4 @@ static bool measure_lparser(Figure *figure) {
     return measure_by(figure, walk_lparser);
 }
 
-const FigureSource LPARSER_WORD = {predict_lparser, measure_lparser, draw_lparser};
+const FigureSource LPARSER_WORD = {predict_lparser, measure_lparser, .draw = draw_lparser};

@@ -4,7 +4,7 @@
 
 #include "language/grammar/grammar.h"
 #include "render/geometry/canvas.h"
-#include "render/geometry/filters.h"
+#include "render/geometry/view.h"
 
 /* Iterated function systems: the chaos game, and the images of a shape. */
 

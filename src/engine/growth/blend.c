@@ -7,18 +7,48 @@ static Point between(Point a, Point b, double share) {
     return share >= 1 ? b : point_between(a, b, share);
 }
 
-/* Only `inked` of its length is drawn. */
-static bool blend_line(Blender *blender, Line a, Line b, double inked) {
+static double part_of(double from, double to, double share) {
+    return share >= 1 ? to : from + (to - from) * share;
+}
+
+/* The point at this share of a course. `next` is lowered to the share of the first bend after it.
+ */
+static Point point_on(const Course *course, double share, double *next) {
+    if (course->count < 2)
+        return between(course->line.from, course->line.to,
+                       part_of(course->from, course->to, share));
+    const double wanted = part_of(course->from, course->to, share) * course->length;
+    double start = 0;
+    for (const Limb *piece = course->pieces; piece < course->pieces + course->count; piece++) {
+        const double length = norm(span_of(&piece->line)), end = start + length;
+        if (end > wanted + 1e-6 * course->length) {
+            const double bend = (end / course->length - course->from) / (course->to - course->from);
+            *next = bend < *next - 1e-6 ? bend : *next;
+            return between(piece->line.from, piece->line.to, fmax((wanted - start) / length, 0));
+        }
+        start = end;
+    }
+    return course->line.to;
+}
+
+/* Only `inked` of its length is drawn. It bends wherever either of them does. */
+static bool blend_line(Blender *blender, const Course *a, const Course *b, double inked) {
     const double share = blender->share;
-    const Point from = between(a.from, b.from, share);
-    const Line line = {from,
-                       between(from, between(a.to, b.to, share), inked),
-                       a.width + (b.width - a.width) * share,
-                       color_blend(a.color, b.color, share),
-                       b.joined && is_same_place(from, blender->pen),
-                       b.is_disc};
-    blender->pen = line.to;
-    return batch_add(&blender->out, line);
+    Line line = {.width = part_of(a->line.width, b->line.width, share),
+                 .color = color_blend(a->line.color, b->line.color, share)};
+    double next = inked;
+    line.to = between(point_on(a, 0, &next), point_on(b, 0, &next), share);
+    if (b->is_disc)
+        return batch_disc(&blender->out, (Disc){line.to, line.width / 2, line.color});
+    for (double done = 0; done < inked; line.is_piece = true) {
+        done = next;
+        next = inked;
+        line.from = line.to;
+        line.to = between(point_on(a, done, &next), point_on(b, done, &next), share);
+        if (!batch_add(&blender->out, line))
+            return false;
+    }
+    return true;
 }
 
 /* The outline with fewer points uses some of them twice. */
@@ -34,11 +64,6 @@ static bool blend_polygon(Blender *blender, Polygon a, Polygon b) {
                                    color_blend(a.color, b.color, blender->share), false});
 }
 
-static Polygon polygon_of(const Shoot *shoot, size_t index) {
-    const Leaf *leaf = &shoot->leaves.items[index];
-    return (Polygon){shoot->points.items + leaf->first, leaf->count, leaf->color, false};
-}
-
 typedef struct Pair {
     const Shoot *earlier, *later;
     bool is_alike;       /* stroke for stroke, so each simply moves */
@@ -51,7 +76,7 @@ static Pair pair_of(const Shoot *earlier, const Shoot *later) {
     for (size_t i = 0; i < earlier->strokes.count; i++) {
         const Stroke *stroke = &earlier->strokes.items[i];
         pair.is_alike = pair.is_alike && stroke->is_gap == later->strokes.items[i].is_gap &&
-                        stroke->line.is_disc == later->strokes.items[i].line.is_disc;
+                        stroke->course.is_disc == later->strokes.items[i].course.is_disc;
         pair.trunk = stroke->is_stem ? stroke : pair.trunk;
         stems += stroke->is_stem;
     }
@@ -59,35 +84,34 @@ static Pair pair_of(const Shoot *earlier, const Shoot *later) {
     return pair;
 }
 
-/* Where a point of the later shoot comes from, by its distance along the stem. */
-static Point birthplace(const Pair *pair, double distance) {
-    return pair->trunk ? between(pair->trunk->line.from, pair->trunk->line.to,
-                                 distance / pair->later->length)
-                       : pair->earlier->start;
+/* Where a stretch of the later stem comes from, by its distances along that. */
+static Course birthplace(const Pair *pair, double from, double to) {
+    if (!pair->trunk)
+        return course_along((Line){.from = pair->earlier->start, .to = pair->earlier->start});
+    Course course = pair->trunk->course;
+    course.from = from / pair->later->length;
+    course.to = to / pair->later->length;
+    course.line.width = part_of(course.line.width, course.far_width, course.from);
+    return course;
 }
 
 /* A new line starts in the style of the line that it grows from, or else as fine as a hair. A gap
  * in what was a line opens gradually, and a line in what was a gap closes it so. */
 static bool grow_stroke(Blender *blender, const Pair *pair, const Stroke *stroke) {
     const bool was_line = pair->trunk && !pair->trunk->is_gap;
-    const Line *bearer = was_line ? &pair->trunk->line : &pair->earlier->bearer;
-    Line born = {birthplace(pair, stroke->from),
-                 birthplace(pair, stroke->to),
-                 0,
-                 stroke->line.color,
-                 false,
-                 false};
-    if (!stroke->line.is_disc && bearer->width != 0 &&
-        (was_line || (!pair->trunk && is_same_place(bearer->to, born.from)))) {
-        born.width = bearer->width;
-        born.color = bearer->color;
+    const Line *bearer = &pair->earlier->bearer;
+    Course born = birthplace(pair, stroke->from, stroke->to), grown = stroke->course;
+    if (!pair->trunk && is_same_place(bearer->to, pair->earlier->start))
+        born.line = (Line){bearer->to, bearer->to, bearer->width, bearer->color, false, false};
+    if (grown.is_disc || born.line.width == 0) {
+        born.line.width = 0;
+        born.line.color = grown.line.color;
     }
-    if (stroke->is_gap)
-        return !was_line ||
-               blend_line(blender, born,
-                          (Line){stroke->line.from, stroke->line.to, 0, born.color, false, false},
-                          1 - blender->share);
-    return blend_line(blender, born, stroke->line,
+    if (stroke->is_gap) {
+        grown.line.color = born.line.color;
+        return !was_line || blend_line(blender, &born, &grown, 1 - blender->share);
+    }
+    return blend_line(blender, &born, &grown,
                       pair->trunk && !was_line && stroke->is_stem ? blender->share : 1);
 }
 
@@ -97,15 +121,16 @@ static bool wither(Blender *blender, const Pair *pair) {
     Point grave = pair->later->start;
     for (size_t i = 0; !pair->is_alike && i < earlier->strokes.count; i++) {
         const Stroke *stroke = &earlier->strokes.items[i];
+        Course gone =
+            course_along((Line){grave, grave, 0, stroke->course.line.color, false, false});
+        gone.is_disc = stroke->course.is_disc;
         if (!stroke->is_gap && stroke != pair->trunk &&
-            !blend_line(blender, stroke->line,
-                        (Line){grave, grave, 0, stroke->line.color, false, stroke->line.is_disc},
-                        1))
+            !blend_line(blender, &stroke->course, &gone, 1))
             return false;
     }
     for (size_t i = 0;
          earlier->leaves.count != pair->later->leaves.count && i < earlier->leaves.count; i++)
-        if (!blend_polygon(blender, polygon_of(earlier, i),
+        if (!blend_polygon(blender, shoot_leaf(earlier, i),
                            (Polygon){&grave, 1, earlier->leaves.items[i].color, false}))
             return false;
     return true;
@@ -117,19 +142,21 @@ bool blend_shoots(Blender *blender, const Shoot *earlier, const Shoot *later) {
     for (size_t i = 0, leaf = 0; ok && i <= later->strokes.count; i++) {
         for (; ok && leaf < later->leaves.count && later->leaves.items[leaf].strokes_before == i;
              leaf++) {
-            Point bud = birthplace(&pair, later->leaves.items[leaf].at);
+            const Course stalk = birthplace(&pair, later->leaves.items[leaf].at, later->length);
+            Point bud = point_on(&stalk, 0, &(double){0});
             ok = blend_polygon(blender,
                                earlier->leaves.count == later->leaves.count
-                                   ? polygon_of(earlier, leaf)
+                                   ? shoot_leaf(earlier, leaf)
                                    : (Polygon){&bud, 1, later->leaves.items[leaf].color, false},
-                               polygon_of(later, leaf));
+                               shoot_leaf(later, leaf));
         }
         if (!ok || i == later->strokes.count)
             break;
         const Stroke *stroke = &later->strokes.items[i];
-        ok = pair.is_alike ? stroke->is_gap || blend_line(blender, earlier->strokes.items[i].line,
-                                                          stroke->line, 1)
-                           : grow_stroke(blender, &pair, stroke);
+        ok = pair.is_alike
+                 ? stroke->is_gap ||
+                       blend_line(blender, &earlier->strokes.items[i].course, &stroke->course, 1)
+                 : grow_stroke(blender, &pair, stroke);
     }
     return ok;
 }

@@ -14,4 +14,14 @@ typedef struct GrowthEnd {
     Effort effort;
 } GrowthEnd;
 
-bool growth_draw(Pool *pool, GrowthEnd ends[2], double share, Canvas *canvas);
+/* Rounding and tapering depend on where lines end, and growth splits them. So each step is traced
+ * first with both done, and those shapes are blended. */
+typedef struct Shaper {
+    /* Gives a chain that ends in `end`, and makes one polygon of each and one line in pieces. */
+    Canvas *(*open)(const void *user, Pool *pool, Canvas *end);
+    const void *user;
+    bool tapers;
+} Shaper;
+
+/* `shaper` may be NULL. */
+bool growth_draw(Pool *pool, GrowthEnd ends[2], double share, const Shaper *shaper, Canvas *canvas);

@@ -38,8 +38,9 @@ Outcome dry_run(const Subject *subject, long iterations, bool may_walk,
 
 /* The largest n up to 16 that gives a small picture. It is said in a note. */
 bool choose_default_iterations(const Subject *subject, long *iterations);
-/* Turns the job's pending overrun into a message: the size, the largest n that fits, what helps. */
-void explain_overrun(const Subject *subject, long iterations);
+/* Turns the job's pending overrun into a message: the size, the largest whole n that fits, what
+ * helps. */
+void explain_overrun(const Subject *subject, double n);
 
 /* For a grammar without context: follows a random sample of its symbols down the steps, and reports
  * an overrun if the work is certainly over the limit on symbols. Passing proves nothing. */

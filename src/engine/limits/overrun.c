@@ -122,16 +122,15 @@ static Phrase advise(const Subject *subject, long failed, Limit limit) {
     return phrase;
 }
 
-void explain_overrun(const Subject *subject, long iterations) {
+void explain_overrun(const Subject *subject, double n) {
     static const char *const options[LIMIT_COUNT] = {"--max-segments", "--max-symbols",
                                                      "--max-memory"};
     Job *job = subject->job;
     const Overrun overrun = job->overrun;
     job_recover(job);
-    const Phrase advice = advise(subject, iterations, overrun.limit);
+    const Phrase advice = advise(subject, (long)ceil(n), overrun.limit);
     if (job_ok(job))
         job_fail(job, LSYS_OVER_LIMIT, span_nowhere(),
-                 "at n=%s this needs %s; %sraise the limit with %s",
-                 numeral_general((double)iterations + subject->settings->growth).text,
+                 "at n=%s this needs %s; %sraise the limit with %s", numeral_general(n).text,
                  describe_size(job, overrun).text, advice.text, options[overrun.limit]);
 }

@@ -162,7 +162,7 @@ static bool visit(Walk *walk, NodeId id) {
 
 bool motifs_walk(const Tree *tree, Turtle *turtle) {
     Pool *pool = turtle->pool;
-    Walk walk = {.canvas = {keep_line, keep_polygon, NULL, NULL},
+    Walk walk = {.canvas = {keep_line, keep_polygon, ignore_disc, NULL, NULL},
                  .tree = tree,
                  .turtle = turtle,
                  .motifs = pool_zeroed(pool, tree->nodes.count, sizeof(Motif))};

@@ -25,13 +25,13 @@ static Command command_for(const Grammar *grammar, const SymbolInfo *info, const
                      {turn, compass_opposite(compass, turn)}};
 }
 
-bool turtle_open(Turtle *turtle, Pool *pool, const Grammar *grammar, bool is_spatial,
+bool turtle_open(Turtle *turtle, Pool *pool, const Grammar *grammar, bool has_axes,
                  const Palette *palette, Canvas *canvas) {
     const Settings *settings = &grammar->settings;
     *turtle =
         (Turtle){.pool = pool,
                  .grammar = grammar,
-                 .is_spatial = is_spatial,
+                 .has_axes = has_axes,
                  .palette = palette && palette->count > 1 ? palette : NULL,
                  .commands = pool_resize(pool, NULL, grammar->symbols.count, sizeof(Command)),
                  .tropism = {settings->tropism[0], settings->tropism[1], settings->tropism[2]},
@@ -75,13 +75,13 @@ static double jittered(Turtle *turtle, double size) {
     return size * (1 + turtle->jitter * (2 * random_unit(&turtle->dice) - 1));
 }
 
-HOT bool advance(Turtle *turtle, Heading heading, double steps, bool draws, bool is_spatial) {
+HOT bool advance(Turtle *turtle, Heading heading, double steps, bool draws, bool has_axes) {
     Pose *pose = &turtle->pose;
     const Point from = pose->at;
     const double length =
-        (is_spatial && turtle->jitter != 0 ? jittered(turtle, steps) : steps) * pose->step;
+        (has_axes && turtle->jitter != 0 ? jittered(turtle, steps) : steps) * pose->step;
     Point to;
-    if (is_spatial) {
+    if (has_axes) {
         const Point way = turtle->axes.heading;
         to = pose->at =
             (Point){from.x + length * way.x, from.y + length * way.y, from.z + length * way.z};
@@ -95,7 +95,7 @@ HOT bool advance(Turtle *turtle, Heading heading, double steps, bool draws, bool
                                             turtle->is_joined, false}))
             return false;
         count_mark(turtle);
-        if (is_spatial && turtle->elasticity != 0)
+        if (has_axes && turtle->elasticity != 0)
             axes_bend(&turtle->axes, turtle->tropism, turtle->elasticity);
     }
     turtle->is_joined = draws;
@@ -117,17 +117,17 @@ HOT void turn_axes(Turtle *turtle, Point *from, Point *toward, Heading turn) {
     axes_turn(&turtle->axes, from, toward, compass_direction(&turtle->compass, turn));
 }
 
-HOT void yaw(Turtle *turtle, Heading turn, bool is_spatial) {
-    if (is_spatial)
+HOT void yaw(Turtle *turtle, Heading turn, bool has_axes) {
+    if (has_axes)
         turn_axes(turtle, &turtle->axes.heading, &turtle->axes.left, turn);
     else
         turtle->pose.heading = compass_add(&turtle->compass, turtle->pose.heading, turn);
 }
 
-HOT bool save(Turtle *turtle, bool is_spatial) {
+HOT bool save(Turtle *turtle, bool has_axes) {
     turtle->is_joined = false;
     return ARRAY_PUSH(turtle->pool, &turtle->saved, turtle->pose) &&
-           (!is_spatial || ARRAY_PUSH(turtle->pool, &turtle->saved_axes, turtle->axes));
+           (!has_axes || ARRAY_PUSH(turtle->pool, &turtle->saved_axes, turtle->axes));
 }
 
 static bool report_stray_bracket(const Turtle *turtle) {
@@ -136,12 +136,12 @@ static bool report_stray_bracket(const Turtle *turtle) {
                      "word that is drawn");
 }
 
-HOT bool restore(Turtle *turtle, bool is_spatial) {
+HOT bool restore(Turtle *turtle, bool has_axes) {
     if (turtle->saved.count == 0)
         return report_stray_bracket(turtle);
     turtle->is_joined = false;
     turtle->pose = turtle->saved.items[--turtle->saved.count];
-    if (is_spatial)
+    if (has_axes)
         turtle->axes = turtle->saved_axes.items[--turtle->saved_axes.count];
     return true;
 }
@@ -184,11 +184,11 @@ static void restyle(Turtle *turtle, Action action, const double *argument) {
 }
 
 static bool draw_disc(Turtle *turtle, double steps) {
-    const Line disc =
-        disc_at(turtle->pose.at, fabs(steps * turtle->pose.step), turtle_color(turtle, 0));
+    const Disc disc = {turtle->pose.at, fabs(steps * turtle->pose.step) / 2,
+                       turtle_color(turtle, 0)};
     turtle->is_joined = false;
     count_mark(turtle);
-    return batch_add(&turtle->out, disc);
+    return batch_disc(&turtle->out, disc);
 }
 
 static bool change_angle(Turtle *turtle, Action action, const double *argument) {
@@ -205,8 +205,8 @@ static bool obey_rarer(Turtle *turtle, const Command *command, const double *par
     const double *argument = command->arity > 0 ? parameters : NULL;
     switch (action) {
     case ACTION_MOVE:
-        return advance(turtle, pose->heading, argument ? *argument : 1, false, turtle->is_spatial);
-    case ACTION_REVERSE: yaw(turtle, turtle->reversal, turtle->is_spatial); break;
+        return advance(turtle, pose->heading, argument ? *argument : 1, false, turtle->has_axes);
+    case ACTION_REVERSE: yaw(turtle, turtle->reversal, turtle->has_axes); break;
     case ACTION_SCALE:
         pose->step *= argument ? *argument : turtle->grammar->settings.step_factor;
         break;
@@ -243,35 +243,35 @@ static bool obey_rarer(Turtle *turtle, const Command *command, const double *par
     return true;
 }
 
-HOT bool obey(Turtle *turtle, const Command *command, const double *parameters, bool is_spatial) {
+HOT bool obey(Turtle *turtle, const Command *command, const double *parameters, bool has_axes) {
     const ActionSet bit = command->bit;
     Axes *axes = &turtle->axes;
     if (bit & HAS(ACTION_DRAW))
         return advance(turtle, turtle->pose.heading, command->arity > 0 ? *parameters : 1, true,
-                       is_spatial);
+                       has_axes);
     if (bit & (HAS(ACTION_LEFT) | HAS(ACTION_RIGHT)))
-        yaw(turtle, turn_of(turtle, command, parameters), is_spatial);
+        yaw(turtle, turn_of(turtle, command, parameters), has_axes);
     else if (bit & HAS(ACTION_SAVE))
-        return save(turtle, is_spatial);
+        return save(turtle, has_axes);
     else if (bit & HAS(ACTION_RESTORE))
-        return restore(turtle, is_spatial);
-    else if (is_spatial && bit & (HAS(ACTION_PITCH_UP) | HAS(ACTION_PITCH_DOWN)))
+        return restore(turtle, has_axes);
+    else if (has_axes && bit & (HAS(ACTION_PITCH_UP) | HAS(ACTION_PITCH_DOWN)))
         turn_axes(turtle, &axes->heading, &axes->up, turn_of(turtle, command, parameters));
-    else if (is_spatial && bit & (HAS(ACTION_ROLL_LEFT) | HAS(ACTION_ROLL_RIGHT)))
+    else if (has_axes && bit & (HAS(ACTION_ROLL_LEFT) | HAS(ACTION_ROLL_RIGHT)))
         turn_axes(turtle, &axes->left, &axes->up, turn_of(turtle, command, parameters));
     else if (!(bit & HAS(ACTION_NONE)))
         return obey_rarer(turtle, command, parameters);
     return true;
 }
 
-HOT bool obey_all(Turtle *turtle, const SymbolBuffer *buffer, bool is_spatial) {
+HOT bool obey_all(Turtle *turtle, const SymbolBuffer *buffer, bool has_axes) {
     const Command *commands = turtle->commands;
     const double *parameters = buffer->parameters;
     ActionSet given = 0;
     for (const Symbol *symbol = buffer->symbols, *end = symbol + buffer->count; symbol < end;
          symbol++) {
         const Command *command = &commands[*symbol];
-        if (!obey(turtle, command, parameters, is_spatial))
+        if (!obey(turtle, command, parameters, has_axes))
             return false;
         parameters += command->arity;
         given |= command->bit;
@@ -282,7 +282,7 @@ HOT bool obey_all(Turtle *turtle, const SymbolBuffer *buffer, bool is_spatial) {
 
 /* The loop is compiled twice, so that a flat figure pays nothing for the third dimension. */
 bool turtle_walk(Turtle *turtle, const SymbolBuffer *buffer) {
-    return turtle->is_spatial ? obey_all(turtle, buffer, true) : obey_all(turtle, buffer, false);
+    return turtle->has_axes ? obey_all(turtle, buffer, true) : obey_all(turtle, buffer, false);
 }
 
 bool turtle_finish(Turtle *turtle) {

@@ -46,7 +46,7 @@ typedef struct Turtle {
     ARRAY(Pose) saved;
     bool is_joined; /* nothing but turns since the last line */
 
-    bool is_spatial;
+    bool has_axes;
     Axes axes;
     ARRAY(Axes) saved_axes;
     Point tropism;
@@ -69,7 +69,7 @@ typedef struct Turtle {
 /* Whether these actions, under these settings, can take a turtle off its table of headings. */
 bool turtle_needs_axes(const Grammar *grammar, ActionSet actions);
 
-bool turtle_open(Turtle *turtle, Pool *pool, const Grammar *grammar, bool is_spatial,
+bool turtle_open(Turtle *turtle, Pool *pool, const Grammar *grammar, bool has_axes,
                  const Palette *palette, Canvas *canvas);
 bool turtle_walk(Turtle *turtle, const SymbolBuffer *buffer);
 /* Hands over the last lines, and completes the stats. */

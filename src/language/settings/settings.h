@@ -151,12 +151,6 @@ static inline bool settings_ask_for_solids(const Settings *settings) {
            settings->haze > 0;
 }
 
-/* A line drawing has none. */
-static inline bool settings_ask_for_fills(const Settings *settings) {
-    return settings->fill != NO_COLOR && !settings->given[SETTING_PLOT] &&
-           !settings->given[SETTING_HIDE];
-}
-
 static inline bool settings_ask_for_dots(const Settings *settings) {
     return settings->kind == KIND_IFS && settings->shape.count == 0;
 }

@@ -1,14 +1,15 @@
-#include "render/geometry/filters.h"
+/* Cuts marks off at the edges of the window. So is the ink of lines whose width is in figure units.
+ */
+#include "render/filters/filter.h"
 #include "render/geometry/outline.h"
 
 enum { EDGES = 4 };
 
 typedef struct Clipper {
-    Canvas canvas;
-    Pool *pool;
+    Filter filter;
     Box window;
-    double line_unit, tolerance;
-    Points outlines[2], stroke;
+    double tolerance; /* by which round edges that are cut may stray */
+    Points outlines[2];
 } Clipper;
 
 /* Negative beyond the edge. */
@@ -49,7 +50,7 @@ static bool clip_line(Box window, Line *line) {
 static bool clip_polygon(Canvas *canvas, Polygon polygon) {
     Clipper *clipper = (Clipper *)canvas;
     for (int edge = 0; edge < EDGES; edge++) {
-        if (!ARRAY_RESERVE(clipper->pool, &clipper->outlines[edge % 2], 2 * polygon.count))
+        if (!ARRAY_RESERVE(clipper->filter.pool, &clipper->outlines[edge % 2], 2 * polygon.count))
             return false;
         Point *kept = clipper->outlines[edge % 2].items;
         size_t count = 0;
@@ -72,15 +73,30 @@ static bool holds_line(Box window, const Line *line) {
            box_holds(window, line->to.x, line->to.y);
 }
 
+/* Ink that is too thin to show beyond the edge is left whole. */
+static bool sticks_out(const Clipper *clipper, const Line *line, double radius) {
+    return radius > 10 * clipper->tolerance &&
+           !holds_line(box_grown(clipper->window, -radius), line);
+}
+
 /* Only the part that can reach the window is outlined. */
 static bool clip_ink(Clipper *clipper, Line line, double radius) {
+    Filter *filter = &clipper->filter;
     if (!clip_line(box_grown(clipper->window, radius), &line))
         return true;
     const Knot knots[] = {{line.from, radius}, {line.to, radius}};
-    return outline_stroke(clipper->pool, knots, line.is_disc ? 1 : 2, clipper->tolerance,
-                          &clipper->stroke) &&
-           clip_polygon(&clipper->canvas,
-                        (Polygon){clipper->stroke.items, clipper->stroke.count, line.color, false});
+    return outline_stroke(filter->pool, knots, 2, false, clipper->tolerance, &filter->outline) &&
+           clip_polygon(&filter->canvas,
+                        (Polygon){filter->outline.items, filter->outline.count, line.color, false});
+}
+
+static bool clip_disc(Canvas *canvas, Disc disc) {
+    const Clipper *clipper = (Clipper *)canvas;
+    const Point at = disc.centre;
+    if (sticks_out(clipper, &(Line){.from = at, .to = at}, disc.radius))
+        return !box_holds(box_grown(clipper->window, disc.radius), at.x, at.y) ||
+               filter_outline_disc(canvas, disc);
+    return !box_holds(clipper->window, at.x, at.y) || canvas->next->disc(canvas->next, disc);
 }
 
 static bool clip_lines(Canvas *canvas, Line *lines, size_t count) {
@@ -88,8 +104,8 @@ static bool clip_lines(Canvas *canvas, Line *lines, size_t count) {
     const Box window = clipper->window;
     size_t kept = 0;
     for (Line *line = lines; line < lines + count; line++) {
-        const double radius = line->width / 2 * (line->is_disc ? 1 : clipper->line_unit);
-        if (radius > 10 * clipper->tolerance && !holds_line(box_grown(window, -radius), line)) {
+        const double radius = line->width / 2 * clipper->filter.scene->treatment.width_unit;
+        if (sticks_out(clipper, line, radius)) {
             const Line cut = *line;
             if ((kept > 0 && !canvas->next->lines(canvas->next, lines, kept)) ||
                 !clip_ink(clipper, cut, radius))
@@ -102,14 +118,22 @@ static bool clip_lines(Canvas *canvas, Line *lines, size_t count) {
     return kept == 0 || canvas->next->lines(canvas->next, lines, kept);
 }
 
-Canvas *clip_filter(Pool *pool, Box window, double line_unit, double tolerance, Canvas *next) {
-    Clipper *clipper =
-        filter_new(pool, sizeof *clipper, (Canvas){clip_lines, clip_polygon, NULL, next});
-    if (clipper) {
-        clipper->pool = pool;
-        clipper->window = window;
-        clipper->line_unit = line_unit;
-        clipper->tolerance = tolerance;
-    }
-    return (Canvas *)clipper;
+static bool applies(const Scene *scene) {
+    return scene->treatment.is_clipped;
 }
+
+/* Ink that lies along an edge of the window is inside it. */
+static bool open_window(Filter *filter) {
+    Clipper *clipper = (Clipper *)filter;
+    const Box window = filter->scene->window;
+    clipper->window = box_grown(window, box_longer_side(window) * 1e-9);
+    clipper->tolerance = 0.05 / filter->scene->page.scale;
+    return true;
+}
+
+const FilterKind CLIP_FILTER = {applies,
+                                sizeof(Clipper),
+                                open_window,
+                                .canvas = {clip_lines, clip_polygon, clip_disc},
+                                .weigh = weigh_what_is_seen,
+                                .lets_paths_by = true};

@@ -1,71 +1,85 @@
-#include "render/geometry/filters.h"
+/* Rounds off the corners between joined lines, and of polygons. At an amount of 1 an arc reaches
+ * the middle of the shorter side. It is made of short lines, so every format and filter can take
+ * it. */
+#include "render/filters/filter.h"
 #include "render/geometry/vector.h"
 
 /* A stroke is held back until it ends, because its first corner depends on whether it closes. */
-enum { LONGEST_HELD = 16384 };
-#define SHARPEST_ROUNDED                                                                           \
-    0.6 /* the cosine of 53 degrees: a sharper corner of a polygon is a tip                        \
-         */
+enum { LONGEST_HELD = 16384, MOST_ARC_PIECES = 24 };
+#define TOLERANCE 0.04 /* pixels */
+/* The cosine of 53 degrees: a sharper corner of a polygon is a tip. */
+#define SHARPEST_ROUNDED 0.6
 
 typedef struct Rounder {
-    Canvas canvas;
-    Pool *pool;
-    double amount, of_polygons, tolerance;
-    Points corners, outline; /* of the polygon in hand */
+    Filter filter;
+    Lens lens;
+    Points corners; /* of the polygon in hand */
     ARRAY(Line) stroke;
     bool is_continued; /* the stroke was too long to hold, and the pen is part way along it */
     Point pen;
-    Batch out;
+    bool is_in_line; /* some of the line in hand is drawn */
 } Rounder;
 
-static bool draw_to(Rounder *rounder, const Line *style, Point to) {
-    const Line piece = {rounder->pen, to, style->width, style->color, true, false};
-    rounder->pen = to;
-    return batch_add(&rounder->out, piece);
-}
+typedef struct Arc {
+    Point leave, corner, meet;
+    int pieces; /* 0 if the corner stays */
+} Arc;
 
-/* Where the arc between two lines leaves the first and meets the second. False if there is none. */
-static bool find_arc(const Rounder *rounder, const Line *in, const Line *out, Point *leave,
-                     Point *meet) {
-    const double before = flat_distance(in->from, in->to),
-                 after = flat_distance(out->from, out->to);
-    const double reach = rounder->amount * fmin(before, after) / 2;
-    *leave = *meet = in->to;
-    if (!(reach > 0))
-        return false;
-    const Point a = point_between(in->to, in->from, reach / before),
-                b = point_between(out->from, out->to, reach / after);
-    const double chord = flat_distance(a, b);
-    if (chord > 2 * reach * (1 - 1e-9) || chord < reach * 1e-6) /* straight on, or straight back */
-        return false;
-    *leave = a;
-    *meet = b;
-    return true;
+static double on_page(const Rounder *rounder, Point a, Point b) {
+    if (!rounder->filter.scene->treatment.has_depth)
+        return flat_distance(a, b);
+    return flat_distance(project(&rounder->lens, a), project(&rounder->lens, b));
 }
 
 /* A parabola cut into k pieces is off by its bulge over k squared. */
-static int pieces_for(Point leave, Point corner, Point meet, double tolerance) {
-    const double bulge = flat_distance(corner, point_between(leave, meet, 0.5)) / 2;
-    return (int)fmin(ceil(sqrt(bulge / tolerance)), MOST_ARC_PIECES);
+static Arc arc_through(const Rounder *rounder, Point leave, Point corner, Point meet,
+                       double pixels) {
+    const double bulge = on_page(rounder, corner, point_between(leave, meet, 0.5)) / 2,
+                 pieces = ceil(sqrt(bulge / (pixels * rounder->filter.scene->pixel)));
+    return (Arc){leave, corner, meet, (int)fmin(pieces, MOST_ARC_PIECES)};
 }
 
-static Point arc_point(Point leave, Point corner, Point meet, double share) {
-    return point_between(point_between(leave, corner, share), point_between(corner, meet, share),
-                         share);
+static Point arc_point(const Arc *arc, double share) {
+    return point_between(point_between(arc->leave, arc->corner, share),
+                         point_between(arc->corner, arc->meet, share), share);
 }
 
-static bool draw_corner(Rounder *rounder, const Line *in, const Line *out) {
-    Point leave, meet;
-    const bool has_arc = find_arc(rounder, in, out, &leave, &meet);
-    if (!draw_to(rounder, in, leave))
-        return false;
-    const int pieces = has_arc ? pieces_for(leave, in->to, meet, rounder->tolerance) : 0;
-    for (int i = 1; i <= pieces; i++) {
-        const Point on_arc = arc_point(leave, in->to, meet, (double)i / pieces);
-        if (!draw_to(rounder, 2 * i <= pieces ? in : out, on_arc))
-            return false;
-    }
-    return true;
+static Arc arc_between(const Rounder *rounder, const Line *in, const Line *out) {
+    const double before = on_page(rounder, in->from, in->to),
+                 after = on_page(rounder, out->from, out->to);
+    const double reach = rounder->filter.scene->settings->corners * fmin(before, after) / 2;
+    const Point leave = point_between(in->to, in->from, reach / before),
+                meet = point_between(out->from, out->to, reach / after);
+    const double chord = on_page(rounder, leave, meet);
+    const bool goes_on = chord > 2 * reach * (1 - 1e-9), goes_back = chord < reach * 1e-6;
+    if (!(reach > 0) || goes_on || goes_back)
+        return (Arc){in->to, in->to, in->to, 0};
+    return arc_through(rounder, leave, in->to, meet, TOLERANCE);
+}
+
+static bool draw_to(Rounder *rounder, const Line *style, Point to) {
+    const Line piece = {rounder->pen, to, style->width, style->color, true, rounder->is_in_line};
+    rounder->pen = to;
+    rounder->is_in_line = true;
+    return batch_add(&rounder->filter.out, piece);
+}
+
+/* The first half of an arc belongs to the line that comes in. */
+static bool end_line(Rounder *rounder, const Line *line, const Arc *arc) {
+    const bool is_used_up = rounder->is_in_line && arc->pieces > 0 &&
+                            norm(minus(arc->leave, rounder->pen)) < 1e-6 * norm(span_of(line));
+    bool ok = is_used_up || draw_to(rounder, line, arc->leave);
+    for (int i = 1; ok && 2 * i <= arc->pieces; i++)
+        ok = draw_to(rounder, line, arc_point(arc, (double)i / arc->pieces));
+    return ok;
+}
+
+static bool begin_line(Rounder *rounder, const Line *line, const Arc *arc) {
+    bool ok = true;
+    rounder->is_in_line = false;
+    for (int i = arc->pieces / 2 + 1; ok && i <= arc->pieces; i++)
+        ok = draw_to(rounder, line, arc_point(arc, (double)i / arc->pieces));
+    return ok;
 }
 
 static bool draw_stroke(Rounder *rounder, bool goes_on) {
@@ -76,17 +90,18 @@ static bool draw_stroke(Rounder *rounder, bool goes_on) {
     const Line *last = &lines[count - 1];
     const bool closed =
         !goes_on && !rounder->is_continued && count > 2 &&
-        flat_distance(last->to, lines->from) < 1e-6 * flat_distance(lines->from, lines->to);
-    Point leave;
-    if (closed)
-        find_arc(rounder, last, lines, &leave, &rounder->pen);
-    else if (!rounder->is_continued)
-        rounder->pen = lines->from;
-    for (size_t i = 0; i + 1 < count; i++)
-        if (!draw_corner(rounder, &lines[i], &lines[i + 1]))
-            return false;
-    const bool ok =
-        goes_on || (closed ? draw_corner(rounder, last, lines) : draw_to(rounder, last, last->to));
+        on_page(rounder, last->to, lines->from) < 1e-6 * on_page(rounder, lines->from, lines->to);
+    const Arc closing = closed ? arc_between(rounder, last, lines) : (Arc){.leave = last->to};
+    const int half = closing.pieces / 2;
+    if (!rounder->is_continued)
+        rounder->pen =
+            closing.pieces > 0 ? arc_point(&closing, (double)half / closing.pieces) : lines->from;
+    bool ok = rounder->is_continued || begin_line(rounder, lines, &closing);
+    for (const Line *line = lines; ok && line < last; line++) {
+        const Arc arc = arc_between(rounder, line, line + 1);
+        ok = end_line(rounder, line, &arc) && begin_line(rounder, line + 1, &arc);
+    }
+    ok = ok && (goes_on || end_line(rounder, last, &closing));
     rounder->stroke.items[0] = *last;
     rounder->stroke.count = goes_on;
     rounder->is_continued = goes_on;
@@ -95,75 +110,86 @@ static bool draw_stroke(Rounder *rounder, bool goes_on) {
 
 static bool round_lines(Canvas *canvas, Line *lines, size_t count) {
     Rounder *rounder = (Rounder *)canvas;
+    if (rounder->filter.scene->settings->corners == 0)
+        return canvas->next->lines(canvas->next, lines, count);
     for (size_t i = 0; i < count; i++) {
         if ((!lines[i].joined || rounder->stroke.count == LONGEST_HELD) &&
             !draw_stroke(rounder, lines[i].joined))
             return false;
-        if (lines[i].is_disc || rounder->amount == 0
-                ? !batch_add(&rounder->out, lines[i])
-                : !ARRAY_PUSH(rounder->pool, &rounder->stroke, lines[i]))
+        if (!ARRAY_PUSH(rounder->filter.pool, &rounder->stroke, lines[i]))
             return false;
     }
     return true;
 }
 
-static bool round_finish(Canvas *canvas) {
-    Rounder *rounder = (Rounder *)canvas;
-    return draw_stroke(rounder, false) && batch_flush(&rounder->out);
+static bool finish(Canvas *canvas) {
+    return draw_stroke((Rounder *)canvas, false) && batch_flush(&((Filter *)canvas)->out);
 }
 
 /* Lengths are taken in space, so that a leaf has one shape from every side. */
 static bool add_rounded_corner(Rounder *rounder, Point before, Point corner, Point after) {
+    Filter *filter = &rounder->filter;
     const Point back = minus(before, corner), on = minus(after, corner);
-    const double reach = dot(unit(back), unit(on)) > SHARPEST_ROUNDED
-                             ? 0
-                             : rounder->of_polygons * fmin(norm(back), norm(on)) / 2;
-    const Point leave = along(corner, unit(back), reach), meet = along(corner, unit(on), reach);
-    const int pieces = pieces_for(leave, corner, meet, 3 * rounder->tolerance);
-    for (int i = pieces > 1 ? 0 : 1; i <= (pieces > 1 ? pieces : 1); i++)
-        if (!ARRAY_PUSH(rounder->pool, &rounder->outline,
-                        arc_point(leave, corner, meet, (double)i / (pieces > 1 ? pieces : 2))))
+    const bool is_tip = dot(unit(back), unit(on)) > SHARPEST_ROUNDED;
+    const double reach =
+        is_tip ? 0 : filter->scene->settings->polygon_corners * fmin(norm(back), norm(on)) / 2;
+    const Arc arc = arc_through(rounder, along(corner, unit(back), reach), corner,
+                                along(corner, unit(on), reach), 3 * TOLERANCE);
+    if (arc.pieces <= 1)
+        return ARRAY_PUSH(filter->pool, &filter->outline, arc_point(&arc, 0.5));
+    for (int i = 0; i <= arc.pieces; i++)
+        if (!ARRAY_PUSH(filter->pool, &filter->outline, arc_point(&arc, (double)i / arc.pieces)))
             return false;
     return true;
 }
 
 static bool round_outline(Rounder *rounder, Polygon *polygon) {
-    Points *corners = &rounder->corners;
+    Points *corners = &rounder->corners, *outline = &rounder->filter.outline;
     double size = 0;
     for (size_t i = 0; i < polygon->count; i++)
         size = fmax(size, norm(minus(polygon->points[i], polygon->points[0])));
-    corners->count = rounder->outline.count = 0;
+    corners->count = outline->count = 0;
     for (size_t i = 0; i < polygon->count; i++)
         if (norm(minus(polygon->points[i], polygon->points[(i + 1) % polygon->count])) >
                 1e-6 * size &&
-            !ARRAY_PUSH(rounder->pool, corners, polygon->points[i]))
+            !ARRAY_PUSH(rounder->filter.pool, corners, polygon->points[i]))
             return false;
     for (size_t i = 0, count = corners->count; count >= 3 && i < count; i++)
         if (!add_rounded_corner(rounder, corners->items[(i + count - 1) % count], corners->items[i],
                                 corners->items[(i + 1) % count]))
             return false;
-    if (rounder->outline.count >= 3)
-        *polygon = (Polygon){rounder->outline.items, rounder->outline.count, polygon->color, false};
+    if (outline->count >= 3)
+        *polygon = (Polygon){outline->items, outline->count, polygon->color, false};
     return true;
 }
 
 static bool round_polygon(Canvas *canvas, Polygon polygon) {
     Rounder *rounder = (Rounder *)canvas;
-    return round_finish(canvas) &&
-           (rounder->of_polygons == 0 || polygon.sealed || round_outline(rounder, &polygon)) &&
+    const bool stays = rounder->filter.scene->settings->polygon_corners == 0 || polygon.sealed;
+    return finish(canvas) && (stays || round_outline(rounder, &polygon)) &&
            canvas->next->polygon(canvas->next, polygon);
 }
 
-Canvas *corners_filter(Pool *pool, double of_lines, double of_polygons, double tolerance,
-                       Canvas *next) {
-    Rounder *rounder =
-        filter_new(pool, sizeof *rounder, (Canvas){round_lines, round_polygon, round_finish, next});
-    if (rounder) {
-        rounder->pool = pool;
-        rounder->amount = of_lines;
-        rounder->of_polygons = of_polygons;
-        rounder->tolerance = tolerance;
-        rounder->out.canvas = next;
-    }
-    return (Canvas *)rounder;
+static bool applies(const Scene *scene) {
+    const Settings *settings = scene->settings;
+    if (scene->is_rounded)
+        return false;
+    return settings->corners > 0 || (settings->polygon_corners > 0 && scene->ink.vertices > 0);
 }
+
+static bool open_lens(Filter *filter) {
+    ((Rounder *)filter)->lens = lens_for(filter->scene->view);
+    return true;
+}
+
+static double weigh(const Scene *scene, Load *load) {
+    if (load->is_most && scene->settings->corners > 0)
+        load->lines *= 1 + MOST_ARC_PIECES;
+    if (load->is_most && scene->settings->polygon_corners > 0)
+        load->vertices *= 1 + MOST_ARC_PIECES;
+    return 0;
+}
+
+const FilterKind CORNERS_FILTER = {applies, sizeof(Rounder), open_lens,
+                                   .canvas = {round_lines, round_polygon, NULL, finish},
+                                   .weigh = weigh};

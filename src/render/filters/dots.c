@@ -1,4 +1,6 @@
-#include "render/geometry/filters.h"
+/* Keeps the first dot to land in each cell of a grid, and passes them on by colour and row, which
+ * makes the moves between them short. Memory is bounded by the grid. */
+#include "render/filters/filter.h"
 
 #include <stdlib.h>
 
@@ -11,8 +13,7 @@ typedef struct Dot {
 } Dot;
 
 typedef struct DotGrid {
-    Canvas canvas;
-    Pool *pool;
+    Filter filter;
     Box bounds;
     double cell;
     size_t columns;
@@ -33,7 +34,7 @@ static bool collect_dots(Canvas *canvas, Line *lines, size_t count) {
             continue;
         grid->taken[cell / 8] |= (uint8_t)(1 << cell % 8);
         const Dot dot = {(uint32_t)cell, line->color, (uint8_t)x, (uint8_t)y};
-        if (!ARRAY_PUSH(grid->pool, &grid->dots, dot))
+        if (!ARRAY_PUSH(grid->filter.pool, &grid->dots, dot))
             return false;
     }
     return true;
@@ -48,7 +49,7 @@ static int compare_dots(const void *first, const void *second) {
 
 static bool pass_dots_on(Canvas *canvas) {
     DotGrid *grid = (DotGrid *)canvas;
-    Batch out = {.canvas = canvas->next};
+    Batch *out = &grid->filter.out;
     if (grid->dots.count > 1)
         qsort(grid->dots.items, grid->dots.count, sizeof(Dot), compare_dots);
     for (size_t i = 0; i < grid->dots.count; i++) {
@@ -57,26 +58,37 @@ static bool pass_dots_on(Canvas *canvas) {
         const Point at = {
             grid->bounds.x0 + ((double)column + (dot->x + 0.5) / PARTS_OF_A_CELL) * grid->cell,
             grid->bounds.y0 + ((double)row + (dot->y + 0.5) / PARTS_OF_A_CELL) * grid->cell, 0};
-        if (!batch_add(&out, (Line){at, at, 1, dot->color, false, false}))
+        if (!batch_add(out, (Line){at, at, 1, dot->color, false, false}))
             return false;
     }
-    return batch_flush(&out);
+    return batch_flush(out);
 }
 
-static bool pass_polygon_on(Canvas *canvas, Polygon polygon) {
-    return canvas->next->polygon(canvas->next, polygon);
+static bool applies(const Scene *scene) {
+    return scene->treatment.is_dots;
 }
 
-Canvas *dots_filter(Pool *pool, Box bounds, double cell, Canvas *next) {
-    DotGrid *grid =
-        filter_new(pool, sizeof *grid, (Canvas){collect_dots, pass_polygon_on, pass_dots_on, next});
-    if (!grid)
-        return NULL;
-    grid->pool = pool;
-    grid->cell = fmax(cell, box_longer_side(bounds) / MOST_CELLS_A_SIDE);
-    grid->bounds = box_grown(bounds, grid->cell);
-    grid->columns = (size_t)((bounds.x1 - bounds.x0) / grid->cell) + 4;
-    const size_t rows = (size_t)((bounds.y1 - bounds.y0) / grid->cell) + 4;
-    grid->taken = pool_zeroed(pool, grid->columns * rows / 8 + 1, 1);
-    return grid->taken ? &grid->canvas : NULL;
+static bool open_grid(Filter *filter) {
+    DotGrid *grid = (DotGrid *)filter;
+    const Scene *scene = filter->scene;
+    const Box window = scene->window;
+    const double half_a_dot = fmax(scene->line_width, THINNEST_LINE) / 2 / scene->page.scale;
+    grid->cell = fmax(fmax(half_a_dot, scene->detail / sqrt(2)),
+                      box_longer_side(window) / MOST_CELLS_A_SIDE);
+    grid->bounds = box_grown(window, grid->cell);
+    grid->columns = (size_t)((window.x1 - window.x0) / grid->cell) + 4;
+    const size_t rows = (size_t)((window.y1 - window.y0) / grid->cell) + 4;
+    grid->taken = pool_zeroed(filter->pool, grid->columns * rows / 8 + 1, 1);
+    return grid->taken != NULL;
 }
+
+/* They may all land in one cell. */
+static double weigh(const Scene *scene, Load *load) {
+    (void)scene;
+    load->lines = load->is_most ? fmin(load->lines, MOST_CELLS_A_SIDE * MOST_CELLS_A_SIDE) : 0;
+    return in_arrays(load, load->lines * sizeof(Dot));
+}
+
+const FilterKind DOTS_FILTER = {applies, sizeof(DotGrid), open_grid,
+                                .canvas = {.lines = collect_dots, .finish = pass_dots_on},
+                                .weigh = weigh};

@@ -1,68 +1,68 @@
-#include "render/geometry/filters.h"
+/* 'fill': passes on nothing but a polygon for each stroke that comes back to its start. */
+#include "render/filters/filter.h"
 #include "render/geometry/vector.h"
 
+/* In pixels: a point so near to the one before is left out, and one so near is the same. */
+#define TOLERANCE 0.1
+#define SAME 0.001
+
 typedef struct Filler {
-    Canvas canvas;
-    Pool *pool;
-    Canvas *out;
-    Color color;
-    double tolerance;
-    Points stroke;
+    Filter filter; /* whose outline is the stroke in hand */
     Point pen;
     bool has_filled;
 } Filler;
 
-static bool meet(const Filler *filler, Point a, Point b) {
-    return norm(minus(a, b)) < filler->tolerance / 100;
+static bool is_at_pen(const Filler *filler, Point point) {
+    return norm(minus(filler->pen, point)) < SAME * filler->filter.scene->pixel;
 }
 
-static bool end_stroke(Canvas *canvas) {
-    Filler *filler = (Filler *)canvas;
-    const Polygon outline = {filler->stroke.items, filler->stroke.count, filler->color, false};
-    filler->stroke.count = 0;
-    if (outline.count < 3 || !meet(filler, filler->pen, *outline.points))
+static bool end_stroke(Filler *filler) {
+    Points *stroke = &filler->filter.outline;
+    const Polygon outline = {stroke->items, stroke->count, filler->filter.scene->settings->fill,
+                             false};
+    stroke->count = 0;
+    if (outline.count < 3 || !is_at_pen(filler, *outline.points))
         return true;
     filler->has_filled = true;
-    return filler->out->polygon(filler->out, outline);
+    return batch_polygon(&filler->filter.out, outline);
 }
 
 static bool finish(Canvas *canvas) {
-    const Filler *filler = (Filler *)canvas;
-    const bool ok = end_stroke(canvas);
+    Filler *filler = (Filler *)canvas;
+    const bool ok = end_stroke(filler);
     if (!filler->has_filled)
-        job_note(filler->pool->job, span_nowhere(),
+        job_note(filler->filter.pool->job, span_nowhere(),
                  "there is nothing to fill: no stroke ends where it began");
     return ok;
 }
 
 static bool follow_lines(Canvas *canvas, Line *lines, size_t count) {
     Filler *filler = (Filler *)canvas;
-    Points *stroke = &filler->stroke;
+    Points *stroke = &filler->filter.outline;
+    const double tolerance = TOLERANCE * filler->filter.scene->pixel;
     for (const Line *line = lines; line < lines + count; line++) {
-        if ((!meet(filler, filler->pen, line->from) ||
-             (stroke->count > 2 && meet(filler, filler->pen, *stroke->items))) &&
-            !end_stroke(canvas))
+        const bool has_closed = stroke->count > 2 && is_at_pen(filler, *stroke->items);
+        if ((has_closed || !is_at_pen(filler, line->from)) && !end_stroke(filler))
             return false;
         filler->pen = line->to;
         if ((stroke->count == 0 ||
-             flat_distance(stroke->items[stroke->count - 1], line->from) > filler->tolerance) &&
-            !ARRAY_PUSH(filler->pool, stroke, line->from))
+             flat_distance(stroke->items[stroke->count - 1], line->from) > tolerance) &&
+            !ARRAY_PUSH(filler->filter.pool, stroke, line->from))
             return false;
     }
     return true;
 }
 
-static bool skip_polygon(Canvas *canvas, Polygon polygon) {
-    (void)canvas;
-    (void)polygon;
-    return true;
+static bool applies(const Scene *scene) {
+    return scene->treatment.fills;
 }
 
-Canvas *fill_filter(Pool *pool, Color color, double tolerance, Canvas *next) {
-    const Filler filler = {.canvas = {follow_lines, skip_polygon, finish, NULL},
-                           .pool = pool,
-                           .out = next,
-                           .color = color,
-                           .tolerance = tolerance};
-    return next ? pool_copy(pool, &filler, 1, sizeof filler) : NULL;
+/* One stroke may have all the lines, and what draws its polygon needs as much again. */
+static double weigh(const Scene *scene, Load *load) {
+    (void)scene;
+    return load->is_most ? 2 * sizeof(Point) * load->lines : 0;
 }
+
+const FilterKind FILL_FILTER = {applies, sizeof(Filler),
+                                .canvas = {follow_lines, ignore_polygon, ignore_disc, finish},
+                                .weigh = weigh};

@@ -1,31 +1,34 @@
-#include "render/geometry/filters.h"
+/* Tells the host how many of the marks have gone by. */
+#include "render/filters/filter.h"
 
 typedef struct Progress {
-    Canvas canvas;
-    Job *job;
-    double done, total;
+    Filter filter;
+    double done;
 } Progress;
 
 static bool advance(Canvas *canvas, size_t count) {
     Progress *progress = (Progress *)canvas;
     progress->done += (double)count;
-    return job_progress(progress->job, progress->done, progress->total);
+    return job_progress(progress->filter.pool->job, progress->done,
+                        ink_marks(&progress->filter.scene->ink));
 }
 
-static bool progress_lines(Canvas *canvas, Line *lines, size_t count) {
+static bool count_lines(Canvas *canvas, Line *lines, size_t count) {
     return advance(canvas, count) && canvas->next->lines(canvas->next, lines, count);
 }
 
-static bool progress_polygon(Canvas *canvas, Polygon polygon) {
+static bool count_polygon(Canvas *canvas, Polygon polygon) {
     return advance(canvas, 1) && canvas->next->polygon(canvas->next, polygon);
 }
 
-Canvas *progress_filter(Pool *pool, double total, Canvas *next) {
-    Progress *progress =
-        filter_new(pool, sizeof *progress, (Canvas){progress_lines, progress_polygon, NULL, next});
-    if (progress) {
-        progress->job = pool->job;
-        progress->total = total;
-    }
-    return (Canvas *)progress;
+static bool count_disc(Canvas *canvas, Disc disc) {
+    return advance(canvas, 1) && canvas->next->disc(canvas->next, disc);
 }
+
+static bool applies(const Scene *scene) {
+    return scene->is_walked;
+}
+
+const FilterKind PROGRESS_FILTER = {applies, sizeof(Progress),
+                                    .canvas = {count_lines, count_polygon, count_disc},
+                                    .lets_paths_by = true};

@@ -1,29 +1,25 @@
-#include "render/geometry/filters.h"
-
+/* The two filters that change the order of painting. Both hold marks, each with a key, and paint
+ * them in rising order of that. */
 #include "base/sort.h"
+#include "render/filters/filter.h"
 
-#include <string.h>
-
-enum { GROUPED_AT_ONCE = 16384 };
-
-/* A waiting mark is a run of words: one that says what it is, and then its points. Those are in
- * 2^-30 of the window's size, which is 64 times finer than any page's grid. */
+/* A waiting mark is a run of words: its size, and then its points. Those are in 2^-30 of the page,
+ * which is 64 times finer than its grid. */
 typedef union Word32 {
-    int32_t number; /* a coordinate; or first, a polygon's corners, negated */
-    float width;    /* or first, a line's */
+    int32_t number; /* a coordinate, or a polygon's corners */
+    float width;    /* of a line, or a disc's radius */
 } Word32;
 
-#define IS_DISC 0x80000000U /* beside the colour, which is the detail of a Ranked */
+/* Its shape stands above its colour, in the detail of a Ranked. */
+typedef enum Shape { A_LINE, A_DISC, A_POLYGON, A_SEALED_POLYGON } Shape;
+enum { COLORS = 2 * CURRENT_COLOR };
 
 typedef struct Sorter {
-    Canvas canvas;
-    Pool *pool;
+    Filter filter;
     Point2 middle;
-    double unit, per_unit;
+    double unit, per_unit, per_grain;
     ARRAY(Ranked) marks;
     ARRAY(Word32) words;
-    Points outline;
-    Batch out;
 } Sorter;
 
 HOT int32_t packed(double offset) {
@@ -32,34 +28,41 @@ HOT int32_t packed(double offset) {
     return (int32_t)((int64_t)(within + (0x1p32 + 0.5)) - ((int64_t)1 << 32));
 }
 
-HOT bool hold(Sorter *sorter, double key, Color color, Word32 head, const Point *points,
-              size_t count) {
-    if (sorter->words.count + 2 * count >= UINT32_MAX || count > INT32_MAX)
-        return job_overrun(sorter->pool->job, LIMIT_MEMORY);
-    const Ranked mark = {key, (uint32_t)sorter->words.count, color};
-    if (!ARRAY_PUSH(sorter->pool, &sorter->marks, mark) ||
-        !ARRAY_RESERVE(sorter->pool, &sorter->words, 1 + 2 * count))
+HOT Word32 packed_width(double width) {
+    return (Word32){.width = width > 0 ? (float)(width < 1e30 ? width : 1e30) : 0};
+}
+
+HOT bool hold(Sorter *sorter, double key, Shape shape, Word32 size, Polygon mark) {
+    Pool *pool = sorter->filter.pool;
+    if (sorter->words.count + 2 * mark.count >= UINT32_MAX || mark.count > INT32_MAX)
+        return job_overrun(pool->job, LIMIT_MEMORY);
+    const Ranked ranked = {key, (uint32_t)sorter->words.count, shape * COLORS + mark.color};
+    if (!ARRAY_PUSH(pool, &sorter->marks, ranked) ||
+        !ARRAY_RESERVE(pool, &sorter->words, 1 + 2 * mark.count))
         return false;
-    Word32 *out = sorter->words.items + mark.item;
-    *out++ = head;
-    for (size_t i = 0; i < count; i++) {
-        (out++)->number = packed((points[i].x - sorter->middle.x) * sorter->per_unit);
-        (out++)->number = packed((points[i].y - sorter->middle.y) * sorter->per_unit);
+    Word32 *out = sorter->words.items + ranked.item;
+    *out++ = size;
+    for (size_t i = 0; i < mark.count; i++) {
+        (out++)->number = packed((mark.points[i].x - sorter->middle.x) * sorter->per_unit);
+        (out++)->number = packed((mark.points[i].y - sorter->middle.y) * sorter->per_unit);
     }
-    sorter->words.count += 1 + 2 * count;
+    sorter->words.count += 1 + 2 * mark.count;
     return true;
 }
 
 HOT bool hold_line(Sorter *sorter, double key, const Line *line) {
-    const double width = line->is_disc ? line->width * sorter->per_unit : line->width;
-    return hold(sorter, key, line->color | (line->is_disc ? IS_DISC : 0),
-                (Word32){.width = width > 0 ? (float)(width < 1e30 ? width : 1e30) : 0},
-                (const Point[]){line->from, line->to}, 2);
+    return hold(sorter, key, A_LINE, packed_width(line->width),
+                (Polygon){(Point[]){line->from, line->to}, 2, line->color, false});
 }
 
 static bool hold_polygon(Sorter *sorter, double key, Polygon polygon) {
-    return hold(sorter, key, polygon.color, (Word32){.number = -(int32_t)polygon.count},
-                polygon.points, polygon.count);
+    return hold(sorter, key, polygon.sealed ? A_SEALED_POLYGON : A_POLYGON,
+                (Word32){.number = (int32_t)polygon.count}, polygon);
+}
+
+static bool hold_disc(Sorter *sorter, double key, Disc disc) {
+    return hold(sorter, key, A_DISC, packed_width(disc.radius * sorter->per_unit),
+                (Polygon){&disc.centre, 1, disc.color, false});
 }
 
 HOT Point point_at(const Sorter *sorter, const Word32 *words) {
@@ -67,18 +70,22 @@ HOT Point point_at(const Sorter *sorter, const Word32 *words) {
                    sorter->middle.y + words[1].number * sorter->unit, 0};
 }
 
-HOT bool paint(Sorter *sorter, const Word32 *words, uint32_t detail) {
-    if (words->number >= 0)
-        return batch_add(&sorter->out,
+HOT bool paint(Sorter *sorter, const Word32 *words, Shape shape, Color color) {
+    Filter *filter = &sorter->filter;
+    if (shape == A_LINE)
+        return batch_add(&filter->out,
                          (Line){point_at(sorter, words + 1), point_at(sorter, words + 3),
-                                detail & IS_DISC ? words->width * sorter->unit : words->width,
-                                detail & ~IS_DISC, false, detail >= IS_DISC});
-    const size_t count = (size_t)-words->number;
-    if (!ARRAY_RESERVE(sorter->pool, &sorter->outline, count))
+                                words->width, color, false, false});
+    if (shape == A_DISC)
+        return batch_disc(&filter->out,
+                          (Disc){point_at(sorter, words + 1), words->width * sorter->unit, color});
+    const size_t count = (size_t)words->number;
+    if (!ARRAY_RESERVE(filter->pool, &filter->outline, count))
         return false;
     for (size_t i = 0; i < count; i++)
-        sorter->outline.items[i] = point_at(sorter, words + 1 + 2 * i);
-    return batch_polygon(&sorter->out, (Polygon){sorter->outline.items, count, detail, false});
+        filter->outline.items[i] = point_at(sorter, words + 1 + 2 * i);
+    return batch_polygon(&filter->out,
+                         (Polygon){filter->outline.items, count, color, shape == A_SEALED_POLYGON});
 }
 
 static bool paint_in_order(Canvas *canvas) {
@@ -86,50 +93,78 @@ static bool paint_in_order(Canvas *canvas) {
     Sorter *sorter = (Sorter *)canvas;
     const Ranked *marks = sorter->marks.items;
     const size_t count = sorter->marks.count;
-    if (count > 1 && !sort_ranked(sorter->pool, sorter->marks.items, count))
+    if (count > 1 && !sort_ranked(sorter->filter.pool, sorter->marks.items, count))
         return false;
     for (size_t i = 0; i < count; i++) {
         PREFETCH(sorter->words.items + marks[i + AHEAD < count ? i + AHEAD : i].item);
-        if (!paint(sorter, sorter->words.items + marks[i].item, marks[i].detail))
+        if (!paint(sorter, sorter->words.items + marks[i].item, (Shape)(marks[i].detail / COLORS),
+                   marks[i].detail % COLORS))
             return false;
     }
     sorter->marks.count = sorter->words.count = 0;
-    return batch_flush(&sorter->out);
+    return batch_flush(&sorter->filter.out);
 }
 
-static Canvas *sorter_new(Pool *pool, Box window, Canvas canvas) {
-    Sorter *sorter = filter_new(pool, sizeof *sorter, canvas);
-    if (sorter) {
-        sorter->pool = pool;
-        sorter->middle = (Point2){(window.x0 + window.x1) / 2, (window.y0 + window.y1) / 2};
-        sorter->unit = ldexp(fmax(box_longer_side(window), 1e-150), -30);
-        sorter->per_unit = 1 / sorter->unit;
-        sorter->out.canvas = canvas.next;
-    }
-    return (Canvas *)sorter;
+static bool open_sorter(Filter *filter) {
+    Sorter *sorter = (Sorter *)filter;
+    const Page *page = &filter->scene->page;
+    sorter->middle = page->centre;
+    sorter->unit = ldexp(fmax(page->width, page->height) / page->scale, -30);
+    sorter->per_unit = 1 / sorter->unit;
+    sorter->per_grain = 1 / (DEPTH_GRAIN * filter->scene->pixel);
+    return true;
+}
+
+/* Sorting holds the whole figure, and paints it from far to near. */
+
+/* The odd shift keeps round depths away from the edges of a grain. */
+HOT double depth_key(const Canvas *canvas, double z) {
+    return rint(z * ((const Sorter *)canvas)->per_grain + 0.137);
 }
 
 static bool sort_lines(Canvas *canvas, Line *lines, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (!hold_line((Sorter *)canvas, (lines[i].from.z + lines[i].to.z) / 2, &lines[i]))
+    for (const Line *line = lines; line < lines + count; line++)
+        if (!hold_line((Sorter *)canvas, depth_key(canvas, (line->from.z + line->to.z) / 2), line))
             return false;
     return true;
 }
 
 static bool sort_polygon(Canvas *canvas, Polygon polygon) {
-    return hold_polygon((Sorter *)canvas, polygon_depth(polygon), polygon);
+    return hold_polygon((Sorter *)canvas, depth_key(canvas, polygon_depth(polygon)), polygon);
 }
 
-Canvas *depth_sort_filter(Pool *pool, Box window, Canvas *next) {
-    return sorter_new(pool, window, (Canvas){sort_lines, sort_polygon, paint_in_order, next});
+static bool sort_disc(Canvas *canvas, Disc disc) {
+    return hold_disc((Sorter *)canvas, depth_key(canvas, disc.centre.z), disc);
 }
 
-static bool paint_if_full(Sorter *sorter) {
-    return sorter->marks.count < GROUPED_AT_ONCE || paint_in_order(&sorter->canvas);
+static bool needs_sorting(const Scene *scene) {
+    return scene->treatment.order != ORDER_AS_DRAWN;
+}
+
+/* The sort itself takes a second list of the marks. */
+static double weigh(const Scene *scene, Load *load) {
+    (void)scene;
+    const double marks = load->lines + load->discs + load->polygons,
+                 points = 2 * load->lines + load->discs + load->vertices;
+    return in_arrays(load,
+                     marks * (2 * sizeof(Ranked) + sizeof(Word32)) + points * 2 * sizeof(Word32));
+}
+
+const FilterKind SORT_FILTER = {needs_sorting, sizeof(Sorter), open_sorter,
+                                .canvas = {sort_lines, sort_polygon, sort_disc, paint_in_order},
+                                .weigh = weigh};
+
+/* Regrouping brings together lines of one colour and nearly one width, some thousands at a time. It
+ * keeps a huge figure whose style changes at every line within what viewers can open. */
+
+enum { GROUPED_AT_ONCE = 16384, WIDTHS_IN_AN_OCTAVE = 16 };
+#define AFTER_ALL_LINES 1e15
+
+static bool paint_if_full(Canvas *canvas) {
+    return ((Sorter *)canvas)->marks.count < GROUPED_AT_ONCE || paint_in_order(canvas);
 }
 
 static bool regroup_lines(Canvas *canvas, Line *lines, size_t count) {
-    enum { COLORS = 1 << 24, WIDTHS_IN_AN_OCTAVE = 16 };
     double exact = NAN, rounded = 0, rank = 0;
     for (Line *line = lines; line < lines + count; line++) {
         if (line->width != exact) {
@@ -143,15 +178,30 @@ static bool regroup_lines(Canvas *canvas, Line *lines, size_t count) {
         if (!hold_line((Sorter *)canvas, line->color - rank * COLORS, line))
             return false;
     }
-    return paint_if_full((Sorter *)canvas);
+    return paint_if_full(canvas);
 }
 
 static bool regroup_polygon(Canvas *canvas, Polygon polygon) {
-    const double after_all_lines = 1e15;
-    return hold_polygon((Sorter *)canvas, after_all_lines + polygon.color, polygon) &&
-           paint_if_full((Sorter *)canvas);
+    return hold_polygon((Sorter *)canvas, AFTER_ALL_LINES + polygon.color, polygon) &&
+           paint_if_full(canvas);
 }
 
-Canvas *regroup_filter(Pool *pool, Box window, Canvas *next) {
-    return sorter_new(pool, window, (Canvas){regroup_lines, regroup_polygon, paint_in_order, next});
+static bool regroup_disc(Canvas *canvas, Disc disc) {
+    return hold_disc((Sorter *)canvas, AFTER_ALL_LINES + disc.color, disc) && paint_if_full(canvas);
 }
+
+/* Whether its style may change more often than the format has room for paths. */
+static bool is_crowded(const Scene *scene) {
+    const Settings *settings = scene->settings;
+    if (settings->kind != KIND_LSYSTEM || scene->treatment.medium == MEDIUM_PLOT ||
+        scene->room == 0 || ink_marks(&scene->seen) <= scene->room)
+        return false;
+    if (scene->treatment.order == ORDER_BY_DEPTH ||
+        (settings->colors.count > 1 && settings->color_by == COLOR_BY_DEPTH))
+        return true;
+    return 2 * (scene->restyles + scene->seen.polygons.approximate) > scene->room;
+}
+
+const FilterKind REGROUP_FILTER = {
+    is_crowded, sizeof(Sorter), open_sorter,
+    .canvas = {regroup_lines, regroup_polygon, regroup_disc, paint_in_order}};

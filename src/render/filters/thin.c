@@ -1,28 +1,26 @@
-#include "render/geometry/filters.h"
+/* --detail: replaces each run of lines that fits in a circle of that diameter by one line. */
+#include "render/filters/filter.h"
 
 typedef struct Thinner {
-    Canvas canvas;
-    double radius;
+    Filter filter;
     bool is_holding;
     Line held;
-    Batch out;
 } Thinner;
 
 static bool release(Thinner *thinner) {
     const bool was_holding = thinner->is_holding;
     thinner->is_holding = false;
-    return !was_holding || batch_add(&thinner->out, thinner->held);
+    return !was_holding || batch_add(&thinner->filter.out, thinner->held);
 }
 
 static bool is_near(const Thinner *thinner, Point point) {
-    return flat_distance(thinner->held.from, point) < thinner->radius;
+    return flat_distance(thinner->held.from, point) < thinner->filter.scene->detail / 2;
 }
 
 static bool thin_lines(Canvas *canvas, Line *lines, size_t count) {
     Thinner *thinner = (Thinner *)canvas;
     for (const Line *line = lines; line < lines + count; line++) {
-        if (thinner->is_holding && !line->is_disc && !thinner->held.is_disc &&
-            is_near(thinner, line->to) && is_near(thinner, line->from) &&
+        if (thinner->is_holding && is_near(thinner, line->to) && is_near(thinner, line->from) &&
             is_near(thinner, thinner->held.to)) {
             thinner->held.to = line->to;
             continue;
@@ -35,21 +33,14 @@ static bool thin_lines(Canvas *canvas, Line *lines, size_t count) {
     return true;
 }
 
-static bool thin_finish(Canvas *canvas) {
-    Thinner *thinner = (Thinner *)canvas;
-    return release(thinner) && batch_flush(&thinner->out);
+static bool finish(Canvas *canvas) {
+    return release((Thinner *)canvas) && batch_flush(&((Filter *)canvas)->out);
 }
 
-static bool thin_polygon(Canvas *canvas, Polygon polygon) {
-    return thin_finish(canvas) && canvas->next->polygon(canvas->next, polygon);
+static bool applies(const Scene *scene) {
+    return scene->detail > 0 && !scene->is_thinned && !scene->treatment.is_dots;
 }
 
-Canvas *thin_filter(Pool *pool, double size, Canvas *next) {
-    Thinner *thinner =
-        filter_new(pool, sizeof *thinner, (Canvas){thin_lines, thin_polygon, thin_finish, next});
-    if (thinner) {
-        thinner->radius = size / 2;
-        thinner->out.canvas = next;
-    }
-    return (Canvas *)thinner;
-}
+const FilterKind THIN_FILTER = {applies, sizeof(Thinner),
+                                .canvas = {.lines = thin_lines, .finish = finish},
+                                .weigh = weigh_what_is_seen};

@@ -1,12 +1,13 @@
 /* The canvas of the first pass: it measures a figure and holds it to the limits. */
 #pragma once
 
-#include "render/geometry/filters.h"
+#include "render/geometry/view.h"
 
 typedef struct Ink {
     Box bounds;               /* with the discs, and with widths that are in figure units */
     double farthest, nearest; /* depths, if a view was given */
     lsys_count segments, polygons;
+    double discs;    /* among the segments */
     double vertices; /* of the polygons, but for a surface's, which counts by its grid */
     double length;   /* of the lines; not finite if any coordinate is not */
     double widest;   /* in units of the line width */

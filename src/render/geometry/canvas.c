@@ -1,14 +1,24 @@
 #include "render/geometry/canvas.h"
 
-void *filter_new(Pool *pool, size_t size, Canvas canvas) {
-    Canvas *filter = canvas.next ? pool_zeroed(pool, 1, size) : NULL;
-    if (filter)
-        *filter = canvas;
-    return filter;
+bool ignore_polygon(Canvas *canvas, Polygon polygon) {
+    (void)canvas;
+    (void)polygon;
+    return true;
 }
 
-bool canvas_finish(Canvas *canvas) {
-    for (; canvas; canvas = canvas->next)
+bool ignore_disc(Canvas *canvas, Disc disc) {
+    (void)canvas;
+    (void)disc;
+    return true;
+}
+
+bool disc_as_dot(Canvas *canvas, Disc disc) {
+    Line dot = {disc.centre, disc.centre, 2 * disc.radius, disc.color, false, false};
+    return canvas->lines(canvas, &dot, 1);
+}
+
+bool canvas_finish(Canvas *canvas, const Canvas *end) {
+    for (; canvas != end; canvas = canvas->next)
         if (canvas->finish && !canvas->finish(canvas))
             return false;
     return true;

@@ -1,8 +1,8 @@
-/* The drawing vocabulary: lines and polygons, in figure units.
+/* The drawing vocabulary: lines, polygons and discs, in figure units.
  *
- * A source draws on a canvas. A filter (filters.h) is a canvas that changes the marks and draws
- * them on the next, so a picture is a chain that ends in a canvas which measures (bounds.h) or
- * writes. Lines travel in batches, and a filter that holds marks back lets them go when it is
+ * A source draws on a canvas. A filter (filters/filter.h) is a canvas that changes the marks and
+ * draws them on the next, so a picture is a chain that ends in a canvas which measures (bounds.h)
+ * or writes. Lines travel in batches, and a filter that holds marks back lets them go when it is
  * finished. */
 #pragma once
 
@@ -21,13 +21,13 @@ typedef struct Point2 {
     double x, y;
 } Point2;
 
-/* A dot is a line of no length, and so is a disc. */
+/* A dot is a line of no length. */
 typedef struct Line {
     Point from, to;
-    double width; /* in units of the line width; a disc's is in figure units */
+    double width; /* in units of the line width */
     Color color;
-    bool joined; /* it goes on from the line before, with no branch or move between them */
-    bool is_disc;
+    bool joined;   /* it goes on from the line before, with no branch or move between them */
+    bool is_piece; /* and the two were drawn as one, before a filter cut that up */
 } Line;
 
 typedef struct Polygon {
@@ -37,9 +37,11 @@ typedef struct Polygon {
     bool sealed; /* part of a surface: no hairline may show between it and its neighbours */
 } Polygon;
 
-static inline Line disc_at(Point centre, double diameter, Color color) {
-    return (Line){centre, centre, diameter, color, false, true};
-}
+typedef struct Disc {
+    Point centre;
+    double radius;
+    Color color;
+} Disc;
 
 typedef ARRAY(Point) Points;
 
@@ -48,15 +50,18 @@ typedef struct Canvas Canvas;
 struct Canvas {
     bool (*lines)(Canvas *canvas, Line *lines, size_t count);
     bool (*polygon)(Canvas *canvas, Polygon polygon);
+    bool (*disc)(Canvas *canvas, Disc disc);
     bool (*finish)(Canvas *canvas); /* passes on what it held back; may be NULL */
     Canvas *next;
 };
 
-/* Allocates a filter: a zeroed struct of `size` bytes that starts with `canvas`. It is NULL if
- * `canvas.next` is, so a chain needs checking only once. */
-void *filter_new(Pool *pool, size_t size, Canvas canvas);
-/* Finishes each canvas of a chain in turn. */
-bool canvas_finish(Canvas *canvas);
+/* For a canvas that has no use for them. */
+bool ignore_polygon(Canvas *canvas, Polygon polygon);
+bool ignore_disc(Canvas *canvas, Disc disc);
+/* For a file of geometry, where a disc is a dot whose width is its diameter. */
+bool disc_as_dot(Canvas *canvas, Disc disc);
+/* Finishes each canvas of a chain in turn, up to but not including `end`, which may be NULL. */
+bool canvas_finish(Canvas *canvas, const Canvas *end);
 
 enum { BATCH_SIZE = 128 };
 
@@ -80,6 +85,10 @@ static inline bool batch_add(Batch *batch, Line line) {
 
 static inline bool batch_polygon(Batch *batch, Polygon polygon) {
     return batch_flush(batch) && batch->canvas->polygon(batch->canvas, polygon);
+}
+
+static inline bool batch_disc(Batch *batch, Disc disc) {
+    return batch_flush(batch) && batch->canvas->disc(batch->canvas, disc);
 }
 
 typedef struct Box {

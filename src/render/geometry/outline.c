@@ -48,12 +48,15 @@ static bool add_corner(const Pen *pen, Knot knot, double from, double to) {
 }
 
 /* Along the right side, and round the far end. `step` is 1 or -1. */
-static bool add_side(const Pen *pen, const Knot *knot, ptrdiff_t step, size_t count) {
+static bool add_side(const Pen *pen, const Knot *knot, ptrdiff_t step, size_t count,
+                     bool ends_flat) {
     for (size_t i = 1; i + 1 < count; i++, knot += step)
         if (!add_corner(pen, knot[step], right_side(knot[0], knot[step]),
                         right_side(knot[step], knot[2 * step])))
             return false;
     const double from = right_side(knot[0], knot[step]), to = right_side(knot[step], knot[0]);
+    if (ends_flat)
+        return add_point(pen, knot[step], from) && add_point(pen, knot[step], to);
     const bool swallows =
         knot[step].radius - knot[0].radius >= flat_distance(knot[0].at, knot[step].at);
     const double sweep = flat_distance(knot[0].at, knot[step].at) == 0 || swallows
@@ -62,15 +65,20 @@ static bool add_side(const Pen *pen, const Knot *knot, ptrdiff_t step, size_t co
     return add_arc(pen, knot[step], from, sweep);
 }
 
-bool outline_stroke(Pool *pool, const Knot *knots, size_t count, double tolerance,
+bool outline_stroke(Pool *pool, const Knot *knots, size_t count, bool starts_flat, double tolerance,
                     Points *outline) {
     const Pen pen = {pool, outline, tolerance};
     outline->count = 0;
-    if (count > 1)
-        return add_side(&pen, knots, 1, count) && add_side(&pen, knots + count - 1, -1, count);
-    const size_t chords = 3 + chords_for(knots->radius, 2 * PI, tolerance);
+    return add_side(&pen, knots, 1, count, false) &&
+           add_side(&pen, knots + count - 1, -1, count, starts_flat);
+}
+
+bool outline_disc(Canvas *canvas, Disc disc, Pool *pool, double tolerance, Points *outline) {
+    const Pen pen = {pool, outline, tolerance};
+    const size_t chords = 3 + chords_for(disc.radius, 2 * PI, tolerance);
+    outline->count = 0;
     for (size_t i = 0; i < chords; i++)
-        if (!add_point(&pen, *knots, 2 * PI * (double)i / (double)chords))
+        if (!add_point(&pen, (Knot){disc.centre, disc.radius}, 2 * PI * (double)i / (double)chords))
             return false;
-    return true;
+    return canvas->polygon(canvas, (Polygon){outline->items, chords, disc.color, false});
 }

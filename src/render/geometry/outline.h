@@ -11,6 +11,9 @@ typedef struct Knot {
 
 /* How many chords an arc of this radius and angle needs. */
 size_t chords_for(double radius, double radians, double tolerance);
-/* Of the ink that a round pen leaves between the knots, changing its size evenly. One knot gives a
- * circle. Fill it by the non-zero rule. It replaces what `outline` held. */
-bool outline_stroke(Pool *pool, const Knot *knots, size_t count, double tolerance, Points *outline);
+/* Of the ink that a round pen leaves between the knots, changing its size evenly. Fill it by the
+ * non-zero rule. It replaces what `outline` held. */
+bool outline_stroke(Pool *pool, const Knot *knots, size_t count, bool starts_flat, double tolerance,
+                    Points *outline);
+/* Draws the disc as a polygon, whose points `outline` holds. */
+bool outline_disc(Canvas *canvas, Disc disc, Pool *pool, double tolerance, Points *outline);

@@ -3,6 +3,16 @@
 
 #include "render/geometry/canvas.h"
 
+/* rsvg-convert draws nothing for a stroke of half this. In pixels. */
+#define THINNEST_LINE 0.1
+
+/* What puts the marks on a page. */
+typedef enum Medium {
+    MEDIUM_PAINT,
+    MEDIUM_PENS, /* which cannot shade, so gradients go in steps and nothing is solid */
+    MEDIUM_PLOT  /* pens that draw no line twice, at one width and without fills */
+} Medium;
+
 typedef struct Page {
     double width, height; /* pixels */
     double scale;         /* pixels to a figure unit; not positive if nothing fits */

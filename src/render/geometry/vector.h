@@ -19,6 +19,10 @@ static inline Point minus(Point a, Point b) {
     return (Point){a.x - b.x, a.y - b.y, a.z - b.z};
 }
 
+static inline Point span_of(const Line *line) {
+    return minus(line->to, line->from);
+}
+
 static inline Point along(Point from, Point way, double distance) {
     return (Point){from.x + way.x * distance, from.y + way.y * distance, from.z + way.z * distance};
 }
@@ -34,4 +38,8 @@ static inline Point unit(Point a) {
 
 static inline bool is_same_place(Point a, Point b) {
     return a.x == b.x && a.y == b.y && a.z == b.z;
+}
+
+static inline double clamped(double value, double least, double most) {
+    return value > least ? (value < most ? value : most) : least;
 }

@@ -1,5 +1,10 @@
-#include "render/hide/hide.h"
-
+/* --hide: projected marks in, a line drawing out.
+ *
+ * Polygons, discs and wide lines are covers, each a flat outline with a plane for its depth. They
+ * go in a tree of boxes (covers.c). Each line, and each edge of a polygon or disc, is then cut
+ * where it goes behind one. At the same depth, what is drawn later covers what was drawn
+ * before. */
+#include "render/filters/filter.h"
 #include "render/geometry/outline.h"
 #include "render/geometry/vector.h"
 #include "render/hide/covers.h"
@@ -11,6 +16,7 @@
 #define SAME 1e-5
 #define SHORTEST 0.01
 #define ROUNDNESS 0.05
+#define THINNEST_COVER 2
 
 typedef struct Edge {
     Line line;
@@ -23,17 +29,15 @@ typedef struct Stretch {
 } Stretch;
 
 typedef struct Hider {
-    Canvas canvas;
-    Pool *pool;
-    Hiding hiding;
+    Filter filter;
+    double line_unit, pixel;              /* the line width and a pixel, in figure units */
+    double thinnest_cover, outline_width; /* in units of the line width */
     ARRAY(Edge) edges;
     Covers covers;
     size_t marks;
-    Points outline;
     ARRAY(Stretch) visible; /* of the line in hand, in order */
     Doubles cuts;
     const Cover *last_to_hide; /* a whole line, and so the likeliest to hide the next */
-    Batch out;
 } Hider;
 
 /* In perspective, depth is made to vary evenly across the page, so that a plane stays one. */
@@ -46,48 +50,44 @@ static Point with_even_depth(const View *view, Point point) {
 static bool hold_polygon(Canvas *canvas, Polygon polygon) {
     Hider *hider = (Hider *)canvas;
     for (size_t i = 0; i < polygon.count; i++)
-        polygon.points[i] = with_even_depth(&hider->hiding.view, polygon.points[i]);
+        polygon.points[i] = with_even_depth(&hider->filter.scene->view, polygon.points[i]);
     for (size_t i = 0; i < polygon.count; i++) {
         const Edge edge = {{polygon.points[i], polygon.points[(i + 1) % polygon.count],
-                            hider->hiding.outline_width, polygon.color, false, false},
+                            hider->outline_width, polygon.color, false, false},
                            hider->marks};
         if (!is_same_place(edge.line.from, edge.line.to) &&
-            !ARRAY_PUSH(hider->pool, &hider->edges, edge))
+            !ARRAY_PUSH(hider->filter.pool, &hider->edges, edge))
             return false;
     }
-    return covers_add(&hider->covers, hider->pool, polygon, hider->marks++, false);
+    return covers_add(&hider->covers, hider->filter.pool, polygon, hider->marks++, false);
 }
 
 /* A wide line hides what is behind its far side, so that it spares the twigs that it bears. */
 static bool hold_line(Hider *hider, Line line) {
-    const Hiding *hiding = &hider->hiding;
+    const View *view = &hider->filter.scene->view;
     const double radii[2] = {
-        line.width * hiding->line_unit / 2 * view_magnification(&hiding->view, line.from.z),
-        line.width * hiding->line_unit / 2 * view_magnification(&hiding->view, line.to.z)};
-    line.from = with_even_depth(&hiding->view, line.from);
-    line.to = with_even_depth(&hiding->view, line.to);
+        line.width * hider->line_unit / 2 * view_magnification(view, line.from.z),
+        line.width * hider->line_unit / 2 * view_magnification(view, line.to.z)};
+    line.from = with_even_depth(view, line.from);
+    line.to = with_even_depth(view, line.to);
     const Edge edge = {line, hider->marks++};
-    if (!ARRAY_PUSH(hider->pool, &hider->edges, edge))
+    if (!ARRAY_PUSH(hider->filter.pool, &hider->edges, edge))
         return false;
-    if (!(line.width > hiding->thinnest_cover))
+    if (!(line.width > hider->thinnest_cover))
         return true;
     const Knot knots[2] = {{{line.from.x, line.from.y, line.from.z - radii[0]}, radii[0]},
                            {{line.to.x, line.to.y, line.to.z - radii[1]}, radii[1]}};
-    return outline_stroke(hider->pool, knots, 2, ROUNDNESS * hiding->pixel, &hider->outline) &&
-           covers_add(&hider->covers, hider->pool,
-                      (Polygon){hider->outline.items, hider->outline.count, 0, false}, edge.order,
-                      true);
+    return outline_stroke(hider->filter.pool, knots, 2, false, ROUNDNESS * hider->pixel,
+                          &hider->filter.outline) &&
+           covers_add(&hider->covers, hider->filter.pool,
+                      (Polygon){hider->filter.outline.items, hider->filter.outline.count, 0, false},
+                      edge.order, true);
 }
 
 static bool hold_lines(Canvas *canvas, Line *lines, size_t count) {
     Hider *hider = (Hider *)canvas;
     for (const Line *line = lines; line < lines + count; line++)
-        if (!(line->is_disc
-                  ? outline_stroke(hider->pool, &(Knot){line->to, line->width / 2}, 1,
-                                   ROUNDNESS * hider->hiding.pixel, &hider->outline) &&
-                        hold_polygon(canvas, (Polygon){hider->outline.items, hider->outline.count,
-                                                       line->color, false})
-                  : hold_line(hider, *line)))
+        if (!hold_line(hider, *line))
             return false;
     return true;
 }
@@ -108,7 +108,7 @@ static bool is_inside(const Point *points, size_t count, Point at, double margin
 }
 
 static bool take_out(Hider *hider, Stretch hidden) {
-    if (!ARRAY_RESERVE(hider->pool, &hider->visible, 1))
+    if (!ARRAY_RESERVE(hider->filter.pool, &hider->visible, 1))
         return false;
     Stretch *visible = hider->visible.items;
     size_t first = 0, end;
@@ -134,7 +134,7 @@ static bool take_out(Hider *hider, Stretch hidden) {
 static Stretch behind(const Hider *hider, const Edge *edge, const Cover *cover) {
     const double a = cover_depth(cover, edge->line.from) - edge->line.from.z,
                  b = cover_depth(cover, edge->line.to) - edge->line.to.z;
-    if (fmax(fabs(a), fabs(b)) < SAME * hider->hiding.pixel)
+    if (fmax(fabs(a), fabs(b)) < SAME * hider->pixel)
         return (Stretch){0, cover->order > edge->order && !cover->is_line};
     return a > 0 && b > 0 ? (Stretch){0, 1}
            : a > 0        ? (Stretch){0, a / (a - b)}
@@ -152,8 +152,9 @@ static bool hide_behind(Hider *hider, const Edge *edge, const Cover *cover) {
     const Stretch stretch = behind(hider, edge, cover);
     const Point *points = hider->covers.points.items + cover->first, from = edge->line.from,
                 way = minus(edge->line.to, from);
-    if (stretch.from >= stretch.to || !ARRAY_RESERVE(hider->pool, &hider->cuts, cover->count + 2))
-        return job_ok(hider->pool->job);
+    if (stretch.from >= stretch.to ||
+        !ARRAY_RESERVE(hider->filter.pool, &hider->cuts, cover->count + 2))
+        return job_ok(hider->filter.pool->job);
     double *cuts = hider->cuts.items;
     size_t count = 0;
     cuts[count++] = stretch.from;
@@ -180,7 +181,7 @@ static bool hide_behind(Hider *hider, const Edge *edge, const Cover *cover) {
     cuts[count] = stretch.to;
     for (size_t i = 0; i < count; i++)
         if (is_inside(points, cover->count, along(from, way, (cuts[i] + cuts[i + 1]) / 2),
-                      SAME * hider->hiding.pixel) &&
+                      SAME * hider->pixel) &&
             !take_out(hider, (Stretch){cuts[i], cuts[i + 1]}))
             return false;
     return true;
@@ -188,10 +189,10 @@ static bool hide_behind(Hider *hider, const Edge *edge, const Cover *cover) {
 
 static bool draw_visible(Hider *hider, const Edge *edge) {
     const Line *line = &edge->line;
-    const Point back = {0, 0, 2 * SAME * hider->hiding.pixel};
+    const Point back = {0, 0, 2 * SAME * hider->pixel};
     const double length = flat_distance(line->from, line->to);
     hider->visible.count = 0;
-    if (!ARRAY_PUSH(hider->pool, &hider->visible, ((Stretch){0, 1})))
+    if (!ARRAY_PUSH(hider->filter.pool, &hider->visible, ((Stretch){0, 1})))
         return false;
     if (hider->last_to_hide && hider->last_to_hide->order != edge->order &&
         !hide_behind(hider, edge, hider->last_to_hide))
@@ -205,32 +206,62 @@ static bool draw_visible(Hider *hider, const Edge *edge) {
     for (const Stretch *part = hider->visible.items;
          part < hider->visible.items + hider->visible.count; part++)
         if ((part->to - part->from == 1 ||
-             (part->to - part->from) * length > SHORTEST * hider->hiding.pixel) &&
-            !batch_add(&hider->out, (Line){point_between(line->from, line->to, part->from),
-                                           point_between(line->from, line->to, part->to),
-                                           line->width, line->color, false, false}))
+             (part->to - part->from) * length > SHORTEST * hider->pixel) &&
+            !batch_add(&hider->filter.out, (Line){point_between(line->from, line->to, part->from),
+                                                  point_between(line->from, line->to, part->to),
+                                                  line->width, line->color, false, false}))
             return false;
     return true;
 }
 
 static bool draw_all(Canvas *canvas) {
     Hider *hider = (Hider *)canvas;
-    if (!covers_arrange(&hider->covers, hider->pool))
+    if (!covers_arrange(&hider->covers, hider->filter.pool))
         return false;
     for (size_t i = 0; i < hider->edges.count; i++)
         if (!draw_visible(hider, &hider->edges.items[i]) ||
-            (i % 1024 == 0 && !job_progress(hider->pool->job, 0, 0)))
+            (i % 1024 == 0 && !job_progress(hider->filter.pool->job, 0, 0)))
             return false;
-    return batch_flush(&hider->out);
+    return batch_flush(&hider->filter.out);
 }
 
-Canvas *hide_filter(Pool *pool, const Hiding *hiding, Canvas *next) {
-    Hider *hider =
-        filter_new(pool, sizeof *hider, (Canvas){hold_lines, hold_polygon, draw_all, next});
-    if (hider) {
-        hider->pool = pool;
-        hider->hiding = *hiding;
-        hider->out.canvas = next;
-    }
-    return (Canvas *)hider;
+static bool applies(const Scene *scene) {
+    return scene->treatment.hides;
 }
+
+static bool open_hider(Filter *filter) {
+    Hider *hider = (Hider *)filter;
+    const Scene *scene = filter->scene;
+    const double drawn = fmax(scene->line_width, 1e-9);
+    hider->pixel = 1 / scene->page.scale;
+    hider->line_unit = drawn * hider->pixel;
+    hider->outline_width = 1;
+    if (scene->settings->is_width_in_units) { /* that of a real limb, even under a pen */
+        hider->line_unit = fmax(scene->settings->line_width, 1e-300);
+        hider->outline_width = fmin(1 / drawn, 1);
+    }
+    hider->thinnest_cover = THINNEST_COVER * hider->pixel / hider->line_unit;
+    if (scene->treatment.medium == MEDIUM_PLOT && !scene->settings->is_width_in_units)
+        hider->thinnest_cover = fmax(hider->thinnest_cover, 1); /* a pen's own line hides nothing */
+    return true;
+}
+
+/* A line that is wide enough to be a cover takes the room of so many more. Covers are copied when
+ * they are put in their tree. Everything may be hidden. */
+static double weigh(const Scene *scene, Load *load) {
+    enum { EDGES_FOR_A_COVER = 7, EDGES_OF_A_FACET = 3 };
+    (void)scene;
+    const double edges =
+        load->lines + load->vertices + EDGES_OF_A_FACET * load->facets + load_of_circles(load);
+    if (!load->is_most) {
+        *load = (Load){0};
+        return edges * sizeof(Edge);
+    }
+    const double held = edges + EDGES_FOR_A_COVER * load->lines;
+    *load = (Load){.is_most = true, .lines = edges};
+    return 2 * held * sizeof(Edge);
+}
+
+const FilterKind HIDE_FILTER = {applies, sizeof(Hider), open_hider,
+                                .canvas = {hold_lines, hold_polygon, filter_outline_disc, draw_all},
+                                .weigh = weigh};

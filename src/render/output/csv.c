@@ -24,15 +24,9 @@ static bool write_rows(Canvas *canvas, Line *lines, size_t count) {
     return job_ok(sink->job);
 }
 
-static bool skip_polygon(Canvas *canvas, Polygon polygon) {
-    (void)canvas;
-    (void)polygon;
-    return true;
-}
-
 Canvas *csv_open(Pool *pool, Sink *sink, const char *title) {
     (void)title;
-    const Csv csv = {{write_rows, skip_polygon, NULL, NULL}, sink};
+    const Csv csv = {{write_rows, ignore_polygon, disc_as_dot, NULL, NULL}, sink};
     sink_text(sink, "x1,y1,z1,x2,y2,z2,width,color\n");
     return pool_copy(pool, &csv, 1, sizeof csv);
 }

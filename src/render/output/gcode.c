@@ -55,11 +55,6 @@ static void begin_path(Writer *writer, Style style) {
     *gcode = (Gcode){true, false, style.color};
 }
 
-static void end_path(Writer *writer, Style style) {
-    (void)writer;
-    (void)style;
-}
-
 /* The pen's commands may be long, so this writes through the sink. They may also set a feed of
  * their own, so each stroke sets it again. */
 static char *spell(Writer *writer, char *out, GridPoint pen, const Step *steps, size_t count) {
@@ -84,12 +79,12 @@ static void end(Writer *writer) {
 }
 
 const PageFormat GCODE_FORMAT = {.state_size = sizeof(Gcode),
-                                 .uses_pens = true,
+                                 .medium = MEDIUM_PLOT,
                                  .takes_long_paths = true,
-                                 .implies_plot = true,
+
                                  .own_grid = machine_units,
                                  .begin = begin,
                                  .end = end,
                                  .begin_path = begin_path,
-                                 .end_path = end_path,
+
                                  .spell = spell};

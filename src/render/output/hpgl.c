@@ -53,11 +53,6 @@ static void begin_path(Writer *writer, Style style) {
     hpgl->pen_in_hand = pen;
 }
 
-static void end_path(Writer *writer, Style style) {
-    (void)writer;
-    (void)style;
-}
-
 static char *spell(Writer *writer, char *out, GridPoint pen, const Step *steps, size_t count) {
     GridPoint *reach = &((Hpgl *)writer->state)->reach;
     (void)pen;
@@ -112,11 +107,11 @@ static void end(Writer *writer) {
 }
 
 const PageFormat HPGL_FORMAT = {.state_size = sizeof(Hpgl),
-                                .uses_pens = true,
+                                .medium = MEDIUM_PENS,
                                 .takes_long_paths = true,
                                 .own_grid = plotter_units,
                                 .begin = begin,
                                 .end = end,
                                 .begin_path = begin_path,
-                                .end_path = end_path,
+
                                 .spell = spell};

@@ -105,7 +105,7 @@ static bool write_face(Canvas *canvas, Polygon polygon) {
 }
 
 Canvas *obj_open(Pool *pool, Sink *sink, const char *title) {
-    const Obj obj = {.canvas = {write_lines, write_face, NULL, NULL},
+    const Obj obj = {.canvas = {write_lines, write_face, disc_as_dot, NULL, NULL},
                      .sink = sink,
                      .title = title,
                      .in_hand = NO_ELEMENT};

@@ -47,7 +47,8 @@ static void end_path(PathBuilder *builder) {
     if (builder->path_size == 0)
         return;
     spell_steps(builder);
-    builder->writer->format->end_path(builder->writer, builder->style);
+    if (builder->writer->format->end_path)
+        builder->writer->format->end_path(builder->writer, builder->style);
     builder->path_size = 0;
 }
 
@@ -170,32 +171,25 @@ static bool add_polygon(Canvas *canvas, Polygon polygon) {
     return job_ok(builder->sink->job);
 }
 
-static bool add_disc(PathBuilder *builder, const Line *disc) {
+static bool add_disc(Canvas *canvas, Disc disc) {
+    PathBuilder *builder = (PathBuilder *)canvas;
     Writer *writer = builder->writer;
     const double scale = builder->placement.scale.x;
     if (!writer->format->disc)
-        return outline_stroke(writer->pool, &(Knot){disc->to, disc->width / 2}, 1, 0.5 / scale,
-                              &builder->circle) &&
-               add_polygon(&builder->canvas, (Polygon){builder->circle.items, builder->circle.count,
-                                                       disc->color, false});
+        return outline_disc(canvas, disc, writer->pool, 0.5 / scale, &builder->circle);
     lift_pen(builder);
     end_path(builder);
-    const int32_t radius = (int32_t)fmin(round(disc->width / 2 * scale), 1e9);
+    const int32_t radius = (int32_t)fmin(round(disc.radius * scale), 1e9);
     if (radius > 0)
-        writer->format->disc(writer, to_grid(place_point(&builder->placement, disc->to)), radius,
-                             disc->color);
-    return true;
+        writer->format->disc(writer, to_grid(place_point(&builder->placement, disc.centre)), radius,
+                             disc.color);
+    return job_ok(builder->sink->job);
 }
 
 static bool add_lines(Canvas *canvas, Line *lines, size_t count) {
     PathBuilder *builder = (PathBuilder *)canvas;
     const Placement placement = builder->placement;
     for (const Line *line = lines; line < lines + count; line++) {
-        if (line->is_disc) {
-            if (!add_disc(builder, line))
-                return false;
-            continue;
-        }
         if (line->width != builder->width || line->color != builder->style.color)
             path_set_style(builder, line->width, line->color);
         add_line(builder, place_point(&placement, line->from), place_point(&placement, line->to));
@@ -211,8 +205,9 @@ static bool finish_paths(Canvas *canvas) {
 }
 
 void path_start(PathBuilder *builder, Writer *writer, Placement placement, double line_width) {
-    const bool keeps_strokes = writer->sheet->is_for_plotter && writer->format->takes_long_paths;
-    *builder = (PathBuilder){.canvas = {add_lines, add_polygon, finish_paths, NULL},
+    const bool keeps_strokes =
+        writer->sheet->medium == MEDIUM_PLOT && writer->format->takes_long_paths;
+    *builder = (PathBuilder){.canvas = {add_lines, add_polygon, add_disc, finish_paths, NULL},
                              .writer = writer,
                              .sink = writer->sink,
                              .placement = placement,

@@ -12,8 +12,6 @@ enum { LONGEST_STROKE = 800000 };
 
 _Static_assert(LONGEST_PATH *STEP_TEXT_SIZE <= SINK_ROOM, "a path is spelt in one go");
 
-/* rsvg-convert draws nothing for a stroke of half this. */
-#define THINNEST_LINE 0.1
 /* The stroke round a sealed polygon, which covers the seam with its neighbour. In pixels. */
 #define SEAL_WIDTH 1.0
 

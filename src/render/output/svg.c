@@ -46,14 +46,14 @@ static void write_width(Sink *sink, int32_t width) {
 static void begin(Writer *writer) {
     const Sheet *sheet = writer->sheet;
     Sink *sink = writer->sink;
-    const bool in_mm = sheet->is_physical || sheet->is_for_plotter;
+    const bool in_mm = sheet->is_physical || sheet->medium == MEDIUM_PLOT;
     const double unit = in_mm ? PIXELS_PER_MM : 1;
     const Numeral across = numeral_fixed(sheet->width * sheet->grid, 3),
                   down = numeral_fixed(sheet->height * sheet->grid, 3);
     sink_text(
         sink,
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"");
-    if (sheet->is_for_plotter)
+    if (sheet->medium == MEDIUM_PLOT)
         sink_text(sink, " xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\"");
     sink_format(sink, " width=\"%s%s\" height=\"%s%s\" viewBox=\"0 0 %s %s\">\n<title>",
                 numeral_fixed(sheet->width / unit, 4).text, in_mm ? "mm" : "",
@@ -82,7 +82,7 @@ static void begin_group(Writer *writer, Color color) {
 static void begin_frame(Writer *writer) {
     const Sheet *sheet = writer->sheet;
     Sink *sink = writer->sink;
-    if (sheet->is_for_plotter)
+    if (sheet->medium == MEDIUM_PLOT)
         return;
     begin_group(writer, sheet->color);
     if (writer->frame + 1 < sheet->frames)
@@ -102,7 +102,7 @@ static void begin_frame(Writer *writer) {
 }
 
 static void end_frame(Writer *writer) {
-    if (!writer->sheet->is_for_plotter || ((Svg *)writer->state)->layers > 0)
+    if (writer->sheet->medium != MEDIUM_PLOT || ((Svg *)writer->state)->layers > 0)
         sink_text(writer->sink, "</g>\n");
 }
 
@@ -119,7 +119,8 @@ static void begin_layer(Writer *writer, Color color) {
 static void begin_path(Writer *writer, Style style) {
     Svg *svg = writer->state;
     Sink *sink = writer->sink;
-    if (writer->sheet->is_for_plotter && (svg->layers == 0 || style.color != svg->group_color))
+    if (writer->sheet->medium == MEDIUM_PLOT &&
+        (svg->layers == 0 || style.color != svg->group_color))
         begin_layer(writer, style.color);
     svg->elements++;
     sink_text(sink, "<path");

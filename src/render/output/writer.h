@@ -17,7 +17,7 @@ typedef struct Sheet {
     Color background;
     Color color;        /* the most likely, with... */
     int32_t line_width; /* ...the most likely width, in grid units */
-    bool is_for_plotter;
+    Medium medium;
     size_t pens; /* 0 if not given */
     const char *pen_up, *pen_down;
     double feed;
@@ -63,11 +63,10 @@ struct PageFormat {
     size_t most_paths; /* that its viewers load; 0 for no limit */
     bool y_points_down;
     bool has_frames;
-    bool uses_pens;           /* so gradients go in steps */
+    Medium medium;            /* unless --plot is given */
     bool takes_long_paths;    /* a plotter's strokes need not be cut */
     bool takes_long_outlines; /* nor a closed one, which an editor may be asked to fill */
     bool pastes_apart;        /* each paste is a path of its own */
-    bool implies_plot;
     double (*own_grid)(const Sheet *sheet); /* optional */
 
     /* A format of pixels has these, and none after them. */
@@ -82,7 +81,7 @@ struct PageFormat {
     void (*begin_frame)(Writer *writer); /* optional */
     void (*end_frame)(Writer *writer);   /* optional */
     void (*begin_path)(Writer *writer, Style style);
-    void (*end_path)(Writer *writer, Style style);
+    void (*end_path)(Writer *writer, Style style); /* optional */
     /* Writes steps at `out`, with the pen at `pen`, and returns their end. */
     char *(*spell)(Writer *writer, char *out, GridPoint pen, const Step *steps, size_t count);
     /* Optional: a filled circle, between paths. A format without it gets a polygon. */

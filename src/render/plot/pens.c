@@ -1,49 +1,57 @@
-#include "render/plot/plot.h"
+#include "render/plot/pens.h"
 
+#include "render/filters/filter.h"
 #include "render/raster/quantize.h"
 
-typedef struct Pens {
+typedef struct Counter {
     Canvas canvas;
     Quantizer *quantizer;
     size_t count;
     Color colors[MOST_QUANTIZED];
-} Pens;
+} Counter;
 
-/* With no next canvas it only counts. */
-static Color pen_for(const Pens *pens, Color color) {
-    if (pens->canvas.next)
-        return pens->colors[quantizer_find(pens->quantizer, color)];
-    quantizer_count(pens->quantizer, color);
-    return color;
+/* The counter has no next canvas. */
+static Color pen_for(const Canvas *canvas, Color color) {
+    if (!canvas->next) {
+        quantizer_count(((const Counter *)canvas)->quantizer, color);
+        return color;
+    }
+    const Counter *counter = (const Counter *)((const Filter *)canvas)->scene->pens;
+    return counter->colors[quantizer_find(counter->quantizer, color)];
 }
 
 static bool recolor_lines(Canvas *canvas, Line *lines, size_t count) {
     for (size_t i = 0; i < count; i++)
-        lines[i].color = pen_for((Pens *)canvas, lines[i].color);
+        lines[i].color = pen_for(canvas, lines[i].color);
     return !canvas->next || canvas->next->lines(canvas->next, lines, count);
 }
 
 static bool recolor_polygon(Canvas *canvas, Polygon polygon) {
-    polygon.color = pen_for((Pens *)canvas, polygon.color);
+    polygon.color = pen_for(canvas, polygon.color);
     return !canvas->next || canvas->next->polygon(canvas->next, polygon);
 }
 
+static bool recolor_disc(Canvas *canvas, Disc disc) {
+    disc.color = pen_for(canvas, disc.color);
+    return !canvas->next || canvas->next->disc(canvas->next, disc);
+}
+
 static bool choose(Canvas *canvas) {
-    Pens *pens = (Pens *)canvas;
-    quantizer_choose(pens->quantizer, pens->colors, pens->count);
+    Counter *counter = (Counter *)canvas;
+    quantizer_choose(counter->quantizer, counter->colors, counter->count);
     return true;
 }
 
 Canvas *pens_counter(Pool *pool, size_t pens) {
-    const Pens counter = {.canvas = {recolor_lines, recolor_polygon, choose, NULL},
-                          .quantizer = quantizer_open(pool),
-                          .count = pens};
+    const Counter counter = {.canvas = {recolor_lines, recolor_polygon, recolor_disc, choose, NULL},
+                             .quantizer = quantizer_open(pool),
+                             .count = pens};
     return counter.quantizer ? pool_copy(pool, &counter, 1, sizeof counter) : NULL;
 }
 
-Canvas *pens_filter(Pool *pool, const Canvas *counter, Canvas *next) {
-    Pens *pens = next ? pool_copy(pool, counter, 1, sizeof *pens) : NULL;
-    if (pens)
-        pens->canvas = (Canvas){recolor_lines, recolor_polygon, NULL, next};
-    return (Canvas *)pens;
+static bool applies(const Scene *scene) {
+    return scene->pens != NULL;
 }
+
+const FilterKind PENS_FILTER = {applies, sizeof(Filter),
+                                .canvas = {recolor_lines, recolor_polygon, recolor_disc}};

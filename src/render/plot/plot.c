@@ -1,9 +1,9 @@
-#include "render/plot/plot.h"
-
+/* --plot: one colour after another, no line twice, long strokes, little travel. A pen has one width
+ * and cannot fill, so widths are dropped and polygons become outlines. It reports what it saved. */
 #include "base/index.h"
 #include "base/number.h"
 #include "base/random.h"
-#include "render/geometry/outline.h"
+#include "render/filters/filter.h"
 #include "render/plot/strokes.h"
 
 /* As shares of the page: far below any pen's width, far above any rounding. */
@@ -23,15 +23,12 @@ typedef struct Meter {
 } Meter;
 
 typedef struct Plotter {
-    Canvas canvas;
-    Pool *pool;
+    Filter filter;
     Page page;
     double side; /* of the page, in figure units; inside, the page's centre is 0 and this is 1 */
     ARRAY(Layer) layers;
     Index by_color;
-    Points circle;
     Meter before, after;
-    Batch out;
 } Plotter;
 
 static void meter_add(Meter *meter, Point2 from, Point2 to, Color color) {
@@ -49,8 +46,9 @@ static Layer *layer_for(Plotter *plotter, Color color) {
     for (Probe probe = index_probe(&plotter->by_color, hash_mix(color)); index_next(&probe);)
         if (plotter->layers.items[probe.item].color == color)
             return &plotter->layers.items[probe.item];
-    if (!ARRAY_PUSH(plotter->pool, &plotter->layers, (Layer){.color = color}) ||
-        !index_add(plotter->pool, &plotter->by_color, hash_mix(color), plotter->layers.count - 1))
+    if (!ARRAY_PUSH(plotter->filter.pool, &plotter->layers, (Layer){.color = color}) ||
+        !index_add(plotter->filter.pool, &plotter->by_color, hash_mix(color),
+                   plotter->layers.count - 1))
         return NULL;
     return &plotter->layers.items[plotter->layers.count - 1];
 }
@@ -69,7 +67,7 @@ static bool collect(Plotter *plotter, Point from, Point to, Color color) {
     Layer *layer = layer_for(plotter, color);
     const Edge edge = {to_page(plotter, from), to_page(plotter, to), 0};
     meter_add(&plotter->before, edge.from, edge.to, color);
-    return layer && ARRAY_PUSH(plotter->pool, &layer->edges, edge);
+    return layer && ARRAY_PUSH(plotter->filter.pool, &layer->edges, edge);
 }
 
 static bool collect_outline(Canvas *canvas, Polygon polygon) {
@@ -80,19 +78,10 @@ static bool collect_outline(Canvas *canvas, Polygon polygon) {
     return true;
 }
 
-static bool collect_disc(Plotter *plotter, const Line *disc) {
-    Points *circle = &plotter->circle;
-    return outline_stroke(plotter->pool, &(Knot){disc->to, disc->width / 2}, 1,
-                          0.05 / plotter->page.scale, circle) &&
-           collect_outline(&plotter->canvas,
-                           (Polygon){circle->items, circle->count, disc->color, false});
-}
-
 static bool collect_lines(Canvas *canvas, Line *lines, size_t count) {
     Plotter *plotter = (Plotter *)canvas;
     for (const Line *line = lines; line < lines + count; line++)
-        if (!(line->is_disc ? collect_disc(plotter, line)
-                            : collect(plotter, line->from, line->to, line->color)))
+        if (!collect(plotter, line->from, line->to, line->color))
             return false;
     return true;
 }
@@ -103,8 +92,9 @@ static bool draw_trail(Plotter *plotter, const Point2 *points, size_t count, boo
     for (size_t i = count > 1; i < count; i++) {
         const Point2 to = points[backward ? count - 1 - i : i];
         meter_add(&plotter->after, from, to, color);
-        if (!batch_add(&plotter->out, (Line){to_figure(plotter, from), to_figure(plotter, to), 1,
-                                             color, i > 1, false}))
+        if (!batch_add(
+                &plotter->filter.out,
+                (Line){to_figure(plotter, from), to_figure(plotter, to), 1, color, i > 1, false}))
             return false;
         from = to;
     }
@@ -134,11 +124,11 @@ static bool draw_trails(Plotter *plotter, Pool *scratch, const Trails *trails, C
 }
 
 static bool draw_layer(Plotter *plotter, Layer *layer) {
-    Pool scratch = pool_open(plotter->pool->job);
+    Pool scratch = pool_open(plotter->filter.pool->job);
     Edges distinct = {0};
     Trails trails = {0};
     bool ok = edges_without_overlaps(&scratch, &layer->edges, SAME_LINE, &distinct);
-    pool_free(plotter->pool, layer->edges.items);
+    pool_free(plotter->filter.pool, layer->edges.items);
     ok = ok && trails_from_edges(&scratch, &distinct, SAME_VERTEX, &trails) &&
          draw_trails(plotter, &scratch, &trails, layer->color);
     pool_close(&scratch);
@@ -158,11 +148,11 @@ static void warn_of_pens(const Plotter *plotter) {
     enum { MANY_LIFTS = 50000 };
     for (size_t i = 0; i < plotter->layers.count; i++)
         if (color_lightness(plotter->layers.items[i].color) > 0.95)
-            job_note(plotter->pool->job, span_nowhere(),
+            job_note(plotter->filter.pool->job, span_nowhere(),
                      "one pen is white, and the plot has no background; for white paper, choose "
                      "--colors");
     if (plotter->after.lifts > MANY_LIFTS)
-        job_note(plotter->pool->job, span_nowhere(),
+        job_note(plotter->filter.pool->job, span_nowhere(),
                  "the pen will be lifted %s times, which takes most plotters hours",
                  numeral_count(plotter->after.lifts).text);
 }
@@ -181,18 +171,28 @@ static bool plot_layers(Canvas *canvas) {
                             change_in("pen lifts", before->lifts, after->lifts, "")};
     char report[COUNT_OF(parts) * sizeof(Phrase)];
     if (snprintf(report, sizeof report, "%s%s%s", parts[0].text, parts[1].text, parts[2].text) > 0)
-        job_note(plotter->pool->job, span_nowhere(), "plot:%s", report + 1);
-    return batch_flush(&plotter->out);
+        job_note(plotter->filter.pool->job, span_nowhere(), "plot:%s", report + 1);
+    return batch_flush(&plotter->filter.out);
 }
 
-Canvas *plot_filter(Pool *pool, const Page *page, Canvas *next) {
-    Plotter *plotter = filter_new(pool, sizeof *plotter,
-                                  (Canvas){collect_lines, collect_outline, plot_layers, next});
-    if (plotter) {
-        plotter->pool = pool;
-        plotter->page = *page;
-        plotter->side = fmax(page->width, page->height) / page->scale;
-        plotter->out.canvas = next;
-    }
-    return (Canvas *)plotter;
+static bool applies(const Scene *scene) {
+    return scene->treatment.medium == MEDIUM_PLOT;
 }
+
+static bool open_plotter(Filter *filter) {
+    Plotter *plotter = (Plotter *)filter;
+    const Page page = plotter->page = filter->scene->page;
+    plotter->side = fmax(page.width, page.height) / page.scale;
+    return true;
+}
+
+/* Facets share their edges. */
+static double weigh(const Scene *scene, Load *load) {
+    (void)scene;
+    const double edges = load->lines + load->vertices + load->facets + load_of_circles(load);
+    return in_arrays(load, edges * PLOTTED_BYTES_PER_LINE);
+}
+
+const FilterKind PLOT_FILTER = {
+    applies, sizeof(Plotter), open_plotter,
+    .canvas = {collect_lines, collect_outline, filter_outline_disc, plot_layers}, .weigh = weigh};

@@ -84,16 +84,23 @@ static bool draw_lines(Canvas *canvas, Line *lines, size_t count) {
     const Brush *brush = &raster->brush;
     const double widest = (double)(raster->image->width + raster->image->height);
     for (const Line *line = lines; line < lines + count; line++) {
-        const double wanted = line->is_disc   ? line->width * brush->placement.scale.x
-                              : brush->is_pen ? 1
-                                              : line->width * brush->line_width;
-        const double width = wanted < brush->thinnest            ? brush->thinnest
-                             : wanted > widest && !line->is_disc ? widest
-                                                                 : wanted;
+        const double wanted = brush->is_pen ? 1 : line->width * brush->line_width;
+        const double width = wanted < brush->thinnest ? brush->thinnest
+                             : wanted > widest        ? widest
+                                                      : wanted;
         draw_stroke(&raster->band, place(brush, line->from), place(brush, line->to), width / 2,
-                    brush->lines_are_black && !line->is_disc ? 0 : line->color);
+                    brush->lines_are_black ? 0 : line->color);
     }
     return job_ok(raster->pool->job);
+}
+
+static bool draw_disc(Canvas *canvas, Disc disc) {
+    Raster *raster = (Raster *)canvas;
+    const Brush *brush = &raster->brush;
+    const Point2 centre = place(brush, disc.centre);
+    draw_stroke(&raster->band, centre, centre,
+                fmax(disc.radius * brush->placement.scale.x, brush->thinnest / 2), disc.color);
+    return true;
 }
 
 static int compare_crossings(const void *first, const void *second) {
@@ -212,7 +219,7 @@ size_t raster_band_rows(const Image *image, double spare) {
 
 Canvas *raster_open(Pool *pool, Image *image, size_t top, size_t rows, const Brush *brush) {
     rows = rows < image->height - top ? rows : image->height - top;
-    const Raster raster = {.canvas = {draw_lines, draw_polygon, resolve, NULL},
+    const Raster raster = {.canvas = {draw_lines, draw_polygon, draw_disc, resolve, NULL},
                            .pool = pool,
                            .image = image,
                            .brush = *brush,

@@ -1,57 +1,110 @@
-/* The parts of the solid filter. */
+/* The parts of the solid filter (solid.c). */
 #pragma once
 
-#include "base/index.h"
+#include "render/filters/filter.h"
 #include "render/geometry/outline.h"
-#include "render/solid/solid.h"
+#include "render/geometry/skeleton.h"
+#include "render/geometry/vector.h"
 
-#define NO_LIMB UINT32_MAX
-
-/* A line, and its place in the figure. */
-typedef struct Limb {
-    Line line;
-    uint32_t parent; /* the line that ends where this starts */
-    uint32_t heir;   /* the widest of those that start where this ends */
-} Limb;
-
-typedef struct Skeleton {
-    Pool *pool;
-    const Look *look;
-    ARRAY(Limb) limbs;
-    Index by_end;
-} Skeleton;
-
-bool skeleton_add(Skeleton *skeleton, const Line *line);
-/* One of a limb's two ends. */
-Knot skeleton_knot(const Skeleton *skeleton, uint32_t id, bool is_far_end);
-
-/* A tube that leaves a joint, which others at that joint are trimmed to. */
-typedef struct Neighbour {
-    Point way;
-    double radius, slope, length; /* at the joint; its change along the way; of the tube */
-} Neighbour;
-
-typedef struct Tube {
-    Knot ends[2];
-    Neighbour neighbours[2][2]; /* at each end; the radius is 0 where there is none */
-    Color color;
-} Tube;
-
-Tube skeleton_tube(const Skeleton *skeleton, uint32_t id);
+/* In pixels. */
+#define TOLERANCE 0.12
+#define THINNEST_SHAPE 1.5 /* a thinner tube is a plain line */
 
 typedef struct Painter {
-    Pool *pool;
-    const Look *look;
-    Points outline;
-    Batch out;
+    Filter filter;
+    Skeleton skeleton; /* whose widths are in figure units */
+    bool is_lit;
+    Point light;             /* the way to it */
+    double haze;             /* 0 if the figure has no depth */
+    double line_unit, pixel; /* the line width and a pixel, in figure units */
+    double turn;             /* the z of what is painted now, by which the sorter orders it */
 } Painter;
 
+static inline const Limb *limb_at(const Painter *painter, uint32_t id) {
+    return &painter->skeleton.limbs.items[id];
+}
+
+/* One of a limb's two ends, as large as it looks. */
+static inline Knot knot_of(const Painter *painter, uint32_t id, bool is_far_end) {
+    const Line *line = &limb_at(painter, id)->line;
+    const Point at = is_far_end ? line->to : line->from;
+    const double width = is_far_end ? skeleton_far_width(&painter->skeleton, id) : line->width;
+    return (Knot){at, width / 2 * view_magnification(&painter->filter.scene->view, at.z)};
+}
+
+static inline double thickest(const Painter *painter, uint32_t id) {
+    const double start = knot_of(painter, id, false).radius,
+                 end = knot_of(painter, id, true).radius;
+    return start > end ? start : end;
+}
+
+/* shapes.c */
+
 /* With the haze at this depth. */
-Color painter_color(const Painter *painter, Color color, double z);
+Color hazed(const Painter *painter, Color color, double z);
+/* And with the light on a surface whose normal has this cosine with the way to it. */
+Color lit(const Painter *painter, Color color, double cosine, double z);
+/* Shade i covers what is brighter than i / shades, in the light of the middle of its range. */
+double level_of(size_t shade, size_t shades);
+/* How far a shade reaches past a joint. */
+double overlap_of(const Painter *painter, size_t shade, size_t shades);
+
+bool paint_line(Painter *painter, Line line);
+/* Fills the filter's outline. */
+bool paint_outline(Painter *painter, Color color);
 bool paint_face(Painter *painter, Polygon polygon);
-/* With one shade these are flat, in the mean of their light. */
+/* With one shade it is flat, in the mean of its light. So is a tube. */
 bool paint_ball(Painter *painter, Knot ball, Color color, size_t shades);
-/* The stretch of it between two shares of its length. */
-bool paint_tube(Painter *painter, const Tube *tube, double from, double to, size_t shades);
-/* Whether it is painted as a plain line, which has round ends of its own. */
-bool tube_is_thin(const Look *look, const Tube *tube);
+
+/* A cut across a tube. An angle round it is 0 toward the viewer. */
+typedef struct Section {
+    Point way, front, side;
+    double sine, cosine; /* of the tube's narrowing */
+    /* Once it is lit: */
+    double seen;                     /* the angle on each side up to which it can be seen */
+    double brightest, steady, swing; /* the light is steady + swing * cos(angle - brightest) */
+} Section;
+
+Section section_of(Point way, double sine);
+/* The sine of the narrowing of the tube that touches both balls. */
+double narrowing_of(Knot from, Knot to);
+void section_light(Section *section, const Painter *painter);
+Point section_normal(const Section *section, double angle);
+/* How far a shade reaches on each side of the brightest angle. */
+double section_half_shade(const Section *section, size_t shade, size_t shades);
+
+/* neighbours.c */
+
+/* A stretch of tube near a limb's end, in which some of the limb may be buried. */
+typedef struct Neighbour {
+    Knot joint; /* its end that is nearer to the limb */
+    Point way;
+    double slope, length; /* the change of its radius along the way */
+    uint32_t limb;        /* the last of those that it stands for */
+    bool goes_back;       /* by parents, and not by heirs */
+} Neighbour;
+
+/* Lines that are shorter than this share of their radius are taken together. */
+#define SHORTEST_CHORD 0.125
+enum { LONGEST_CHAIN = 12 };
+
+typedef struct Neighbours {
+    size_t count;
+    Neighbour items[2 * LONGEST_CHAIN]; /* at its start a limb has a parent and a rival */
+} Neighbours;
+
+void neighbours_find(Neighbours *found, const Painter *painter, uint32_t id, bool at_far_end);
+/* How deep the point is inside any of them; negative outside. */
+double neighbours_depth(const Neighbours *neighbours, Point point);
+/* How far a ray goes before it has left them. */
+double neighbours_exit(const Neighbours *neighbours, Point from, Point way);
+
+/* tube.c: paints a limb between two shares of its length. */
+bool paint_tube(Painter *painter, uint32_t id, const Neighbours ends[2], Point2 shares,
+                size_t shades);
+/* sweep.c: paints a limb and its heirs up to `last` as one smooth tube. */
+bool paint_sweep(Painter *painter, uint32_t first, uint32_t last, size_t shades);
+/* Whether the limb is shorter than it is wide. */
+bool is_stubby(const Painter *painter, uint32_t id);
+/* Whether a sweep takes the bend at this limb's far end without a break. */
+bool is_smooth_joint(const Painter *painter, uint32_t id);

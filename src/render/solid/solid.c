@@ -1,317 +1,344 @@
-#include "base/sort.h"
-#include "render/geometry/vector.h"
+/* The filter that makes a projected figure look solid, and hands on plain marks.
+ *
+ * It holds the lines, to find which goes on from which. A line is then a tube between two balls.
+ * Its ends are trimmed to where it leaves its neighbours, so that each mark is a surface that can
+ * really be seen. Here each gets its turn, which it carries to the sorter as its z. */
+#include "render/geometry/light.h"
 #include "render/solid/shapes.h"
 
-#include <string.h>
-
-enum { MOST_SHADES = 16, MOST_PIECES = 12, PIECES_IN_DEPTH = 24, LONGEST_BRANCH = 200 };
+enum { MOST_SHADES = 16, MOST_PIECES = 12, PIECES_IN_DEPTH = 24, LONGEST_RUN = 200 };
+/* In pixels. */
 #define PIXELS_FOR_A_SHADE 1.4
-#define SMALLEST_GAP 0.35 /* pixels, at a bend, that needs a ball behind it */
-
-/* What a ranked item is. Any other detail is the number of a piece of a limb. */
-enum { A_FACE = MOST_PIECES, A_ROOT, A_JOINT };
-
-typedef struct Face {
-    size_t first, count; /* of its points */
-    size_t limbs_before;
-    Color color;
-} Face;
+#define SMALLEST_GAP 0.35 /* at a bend, that needs a ball behind it */
+#define NUDGE (2 * DEPTH_GRAIN)
 
 typedef struct Solid {
-    Canvas canvas;
-    Look look;
-    Skeleton skeleton;
-    ARRAY(Face) faces;
-    Points points;
-    ARRAY(Ranked) order;
-    ARRAY(Knot) knots;
-    double richness; /* the share of the wanted shades that can be afforded */
     Painter painter;
+    Order order;
+    bool is_plain;    /* neither light nor depth shows, so a branch is one outline */
+    double richness;  /* the share of the wanted shades that can be afforded */
+    bool *is_painted; /* by limb: as part of a run that began earlier */
+    bool *is_fork;    /* by limb: a side branch leaves its far end */
+    ARRAY(Knot) knots;
 } Solid;
-
-static const Limb *limb_at(const Solid *solid, uint32_t id) {
-    return &solid->skeleton.limbs.items[id];
-}
 
 static bool is_dot(const Line *line) {
     return is_same_place(line->from, line->to);
 }
 
 static size_t shades_for(const Solid *solid, double radius) {
-    const double wanted = fmin(2 * radius / solid->look.pixel / PIXELS_FOR_A_SHADE, MOST_SHADES);
-    return solid->look.is_lit
-               ? (size_t)fmax(
-                     round(1 + (wanted - 1) * fmax(solid->richness, solid->richness > 0
-                                                                        ? wanted / MOST_SHADES / 2
-                                                                        : 0)),
-                     1)
-               : 1;
-}
-
-static double thickest(const Solid *solid, uint32_t id) {
-    return fmax(skeleton_knot(&solid->skeleton, id, false).radius,
-                skeleton_knot(&solid->skeleton, id, true).radius);
+    if (!solid->painter.is_lit || solid->richness == 0)
+        return 1;
+    const double wanted = fmin(2 * radius / solid->painter.pixel / PIXELS_FOR_A_SHADE, MOST_SHADES);
+    /* Shades show most on the widest limbs, so those keep up to half of theirs in any case. */
+    const double share = fmax(solid->richness, wanted / MOST_SHADES / 2);
+    return wanted > 1 ? (size_t)round(1 + (wanted - 1) * share) : 1;
 }
 
 /* A line that spans much depth is cut up, so that what passes it is sorted against the right part.
  */
 static size_t pieces_of(const Solid *solid, uint32_t id) {
-    const Line *line = &limb_at(solid, id)->line;
-    const double deepest = fmax((solid->look.nearest - solid->look.farthest) / PIECES_IN_DEPTH,
-                                3 * thickest(solid, id));
-    return solid->look.is_sorted && deepest > 0
-               ? (size_t)fmax(fmin(ceil(fabs(line->to.z - line->from.z) / deepest), MOST_PIECES), 1)
-               : 1;
+    const Ink *ink = &solid->painter.filter.scene->ink;
+    const double depth = fabs(span_of(&limb_at(&solid->painter, id)->line).z),
+                 slice = (ink->nearest - ink->farthest) / PIECES_IN_DEPTH;
+    if (depth <= slice || (solid->order != ORDER_BY_DEPTH && solid->painter.haze == 0))
+        return 1;
+    const double longest = fmax(slice, 3 * thickest(&solid->painter, id));
+    return (size_t)clamped(ceil(depth / longest - 1e-3), 1, MOST_PIECES);
 }
 
-static double depth_of(const Solid *solid, uint32_t id, size_t piece, size_t pieces) {
-    const Line *line = &limb_at(solid, id)->line;
-    return line->from.z + (line->to.z - line->from.z) * ((double)piece + 0.5) / (double)pieces;
+static double turn_of(const Solid *solid, uint32_t id, size_t piece, size_t pieces) {
+    const Line *line = &limb_at(&solid->painter, id)->line;
+    if (solid->order != ORDER_BY_DEPTH)
+        return id * solid->painter.pixel;
+    return point_between(line->from, line->to, ((double)piece + 0.5) / (double)pieces).z;
 }
 
-/* The least and greatest depth of the pieces that meet at a limb's far end. */
-static Point2 depths_at_joint(const Solid *solid, uint32_t id) {
-    const uint32_t heir = limb_at(solid, id)->heir;
+static double turn_at_end(const Solid *solid, uint32_t id, bool is_far_end) {
     const size_t pieces = pieces_of(solid, id);
-    const double own = depth_of(solid, id, pieces - 1, pieces),
-                 next = heir == NO_LIMB ? own : depth_of(solid, heir, 0, pieces_of(solid, heir));
-    return (Point2){fmin(own, next), fmax(own, next)};
+    return turn_of(solid, id, is_far_end ? pieces - 1 : 0, pieces);
 }
 
 /* A side branch starts behind its trunk or before it, whichever way it leaves. */
-static double depth_of_first_piece(const Solid *solid, uint32_t id, size_t pieces) {
-    const Limb *limb = limb_at(solid, id);
-    const double own = depth_of(solid, id, 0, pieces), nudge = solid->look.pixel / 1024;
-    if (limb->parent == NO_LIMB || limb_at(solid, limb->parent)->heir == id)
+static double first_turn(const Solid *solid, uint32_t id) {
+    const Painter *painter = &solid->painter;
+    const Limb *limb = limb_at(painter, id);
+    const double own = turn_at_end(solid, id, false), nudge = NUDGE * painter->pixel;
+    const uint32_t trunk = limb->parent == NO_LIMB ? id : limb_at(painter, limb->parent)->heir;
+    if (trunk == id || solid->order != ORDER_BY_DEPTH)
         return own;
-    const Line *trunk = &limb_at(solid, limb_at(solid, limb->parent)->heir)->line;
-    const Point way = minus(limb->line.to, limb->line.from),
-                up_trunk = unit(minus(trunk->to, trunk->from));
-    const Point2 depths = depths_at_joint(solid, limb->parent);
-    return along(way, up_trunk, -dot(way, up_trunk)).z < 0 ? fmin(own, depths.x - nudge)
-                                                           : fmax(own, depths.y + nudge);
+    const Point way = unit(span_of(&limb->line)),
+                up = unit(span_of(&limb_at(painter, trunk)->line));
+    const double below = turn_at_end(solid, limb->parent, true),
+                 above = turn_at_end(solid, trunk, false);
+    if (along(way, up, -dot(way, up)).z < -1e-4)
+        return fmin(own, fmin(below, above) - nudge);
+    return fmax(own, fmax(below, above) + nudge);
 }
 
-static bool needs_joint(const Solid *solid, uint32_t id, const Tube *tube) {
-    const uint32_t heir = limb_at(solid, id)->heir;
-    if (heir == NO_LIMB)
+/* A tapered trunk stands on a flat foot if it starts upward, unless that would be seen from below.
+ */
+static bool stands(const Painter *painter, uint32_t id) {
+    if (id != 0 || !painter->skeleton.tapers)
+        return false;
+    const Knot foot = knot_of(painter, 0, false);
+    Point rise = {0, 0, 0};
+    for (; id != NO_LIMB && norm(rise) < 2 * foot.radius; id = limb_at(painter, id)->heir)
+        rise = minus(limb_at(painter, id)->line.to, foot.at);
+    return rise.y > foot.radius && rise.y > 0.1 * norm(rise) && unit(rise).z > -1e-4;
+}
+
+static bool needs_root(const Painter *painter, uint32_t id) {
+    const uint32_t parent = limb_at(painter, id)->parent;
+    if (parent == NO_LIMB)
+        return !stands(painter, id);
+    return knot_of(painter, id, false).radius >
+           (1 + SAME_WIDTH) * knot_of(painter, parent, true).radius;
+}
+
+static bool needs_joint(const Painter *painter, uint32_t id) {
+    const uint32_t heir = limb_at(painter, id)->heir;
+    if (heir == NO_LIMB || 2 * thickest(painter, heir) < THINNEST_SHAPE * painter->pixel)
         return true;
-    const Knot start = skeleton_knot(&solid->skeleton, heir, false),
-               end = skeleton_knot(&solid->skeleton, heir, true);
-    const Point axis = minus(tube->ends[1].at, tube->ends[0].at), next = minus(end.at, start.at);
-    const double bend = norm(minus(unit(axis), unit(next))) +
-                        fabs((tube->ends[0].radius - start.radius) / norm(axis) -
-                             (start.radius - end.radius) / norm(next));
-    return start.radius * bend + fabs(start.radius - tube->ends[1].radius) >
-               SMALLEST_GAP * solid->look.pixel ||
-           tube_is_thin(&solid->look, &(Tube){.ends = {start, end}});
+    const Knot from = knot_of(painter, id, false), to = knot_of(painter, id, true),
+               start = knot_of(painter, heir, false), end = knot_of(painter, heir, true);
+    const double bend = norm(minus(unit(minus(to.at, from.at)), unit(minus(end.at, start.at)))) +
+                        fabs(narrowing_of(from, start) - narrowing_of(start, end));
+    return start.radius * bend + fabs(start.radius - to.radius) > SMALLEST_GAP * painter->pixel;
 }
 
-static bool rank(Solid *solid, double depth, size_t item, size_t detail) {
-    const Ranked ranked = {solid->look.is_sorted ? depth : 0, (uint32_t)item, (uint32_t)detail};
-    return ARRAY_PUSH(solid->skeleton.pool, &solid->order, ranked);
-}
-
-/* A tube's balls go behind it: it is trimmed to the part that is outside them. */
-static bool rank_limb(Solid *solid, uint32_t id) {
-    const Limb *limb = limb_at(solid, id);
-    const Tube tube = {.ends = {skeleton_knot(&solid->skeleton, id, false),
-                                skeleton_knot(&solid->skeleton, id, true)}};
-    if (is_dot(&limb->line))
-        return rank(solid, limb->line.to.z + tube.ends[0].radius / 2, id, A_JOINT);
-    const size_t pieces = pieces_of(solid, id);
-    const double nudge = solid->look.pixel / 2048, first = depth_of_first_piece(solid, id, pieces);
-    if (!tube_is_thin(&solid->look, &tube)) {
-        /* A tapered trunk stands on a flat foot, unless that would be seen from below. */
-        const bool stands = id == 0 && solid->look.tapers &&
-                            unit(minus(limb->line.to, limb->line.from)).z >= 0 &&
-                            limb->line.to.y > limb->line.from.y + tube.ends[0].radius;
-        const bool is_root =
-            limb->parent == NO_LIMB
-                ? !stands
-                : tube.ends[0].radius > skeleton_knot(&solid->skeleton, limb->parent, true).radius;
-        if ((is_root &&
-             !rank(solid,
-                   fmin(first,
-                        limb->parent == NO_LIMB ? first : depths_at_joint(solid, limb->parent).x) -
-                       nudge,
-                   id, A_ROOT)) ||
-            (needs_joint(solid, id, &tube) &&
-             !rank(solid,
-                   fmin(depths_at_joint(solid, id).x, pieces == 1 ? first : HUGE_VAL) - nudge, id,
-                   A_JOINT)))
-            return false;
-    }
-    for (size_t piece = 0; piece < pieces; piece++)
-        if (!rank(solid, piece == 0 ? first : depth_of(solid, id, piece, pieces), id, piece))
-            return false;
-    return true;
-}
-
-static Polygon polygon_of(const Solid *solid, size_t index) {
-    const Face *face = &solid->faces.items[index];
-    return (Polygon){solid->points.items + face->first, face->count, face->color, false};
-}
-
-static bool rank_all(Solid *solid) {
-    for (size_t limb = 0, face = 0; limb <= solid->skeleton.limbs.count; limb++) {
-        for (; face < solid->faces.count && solid->faces.items[face].limbs_before == limb; face++)
-            if (!rank(solid, polygon_depth(polygon_of(solid, face)), face, A_FACE))
-                return false;
-        if (limb < solid->skeleton.limbs.count && !rank_limb(solid, (uint32_t)limb))
-            return false;
-    }
-    return true;
-}
-
-static void afford_shades(Solid *solid) {
-    double wanted = 0;
-    solid->richness = 1;
-    for (size_t i = 0; i < solid->order.count; i++)
-        if (solid->order.items[i].detail != A_FACE)
-            wanted += (double)shades_for(solid, thickest(solid, solid->order.items[i].item)) - 1;
-    solid->richness =
-        fmax(fmin((solid->look.most_marks - (double)solid->order.count) / (wanted + 1), 1), 0);
-}
-
-static bool paint_ranked(Solid *solid, Ranked ranked) {
-    if (ranked.detail == A_FACE)
-        return paint_face(&solid->painter, polygon_of(solid, ranked.item));
-    const size_t shades = shades_for(solid, thickest(solid, ranked.item));
-    if (ranked.detail > A_FACE)
-        return paint_ball(&solid->painter,
-                          skeleton_knot(&solid->skeleton, ranked.item, ranked.detail == A_JOINT),
-                          limb_at(solid, ranked.item)->line.color, shades);
-    const Tube tube = skeleton_tube(&solid->skeleton, ranked.item);
-    const double pieces = (double)pieces_of(solid, ranked.item);
-    return paint_tube(&solid->painter, &tube, ranked.detail / pieces, (ranked.detail + 1) / pieces,
-                      shades);
-}
-
-/* Where nothing is lit or sorted, a line and its heirs of one colour are one outline. Each line
- * that is taken into one is marked by losing its colour. */
-static bool paint_branch(Solid *solid, uint32_t id) {
-    Limb *limbs = solid->skeleton.limbs.items;
-    Line line = limbs[id].line;
+/* A ball goes behind the limb and all its neighbours: they are trimmed to what is outside it. */
+static bool paint_end(Solid *solid, uint32_t id, bool is_far_end) {
     Painter *painter = &solid->painter;
-    if (line.color == NO_COLOR)
+    double turn = is_far_end && pieces_of(solid, id) > 1 ? turn_at_end(solid, id, true)
+                                                         : first_turn(solid, id);
+    for (int end = 0; end < 2; end++) {
+        if (end != is_far_end && !is_stubby(painter, id))
+            continue;
+        Neighbours near;
+        neighbours_find(&near, painter, id, end);
+        for (size_t i = 0; i < near.count; i++)
+            turn = fmin(turn, turn_at_end(solid, near.items[i].limb, near.items[i].goes_back));
+    }
+    painter->turn = turn - NUDGE * painter->pixel;
+    return paint_ball(painter, knot_of(painter, id, is_far_end), limb_at(painter, id)->line.color,
+                      shades_for(solid, thickest(painter, id)));
+}
+
+/* As far as it has one colour and about one depth. It takes the last turn of its limbs. */
+static bool paint_stubby_run(Solid *solid, uint32_t first, size_t shades) {
+    Painter *painter = &solid->painter;
+    const Line *start = &limb_at(painter, first)->line;
+    uint32_t last = first;
+    double turn = first_turn(solid, first);
+    for (int count = 1; count < LONGEST_RUN && !solid->is_fork[last]; count++) {
+        const uint32_t heir = limb_at(painter, last)->heir;
+        if (!is_stubby(painter, heir) || limb_at(painter, heir)->line.color != start->color ||
+            fabs(limb_at(painter, heir)->line.to.z - start->from.z) > thickest(painter, first) ||
+            shades_for(solid, thickest(painter, heir)) != shades)
+            break;
+        solid->is_painted[last = heir] = true;
+        turn = fmax(turn, turn_at_end(solid, last, false));
+    }
+    painter->turn = turn;
+    return paint_sweep(painter, first, last, shades);
+}
+
+static bool paint_limb(Solid *solid, uint32_t id) {
+    Painter *painter = &solid->painter;
+    const Line *line = &limb_at(painter, id)->line;
+    const double radius = thickest(painter, id);
+    const size_t shades = shades_for(solid, radius), pieces = pieces_of(solid, id);
+    if (is_dot(line)) {
+        painter->turn =
+            turn_of(solid, id, 0, 1) + (solid->order == ORDER_BY_DEPTH ? radius / 2 : 0);
+        return paint_ball(painter, knot_of(painter, id, false), line->color, shades);
+    }
+    const bool is_swept = shades > 1 && is_stubby(painter, id);
+    if (is_swept && !solid->is_painted[id] && !paint_stubby_run(solid, id, shades))
+        return false;
+    if (2 * radius >=
+        THINNEST_SHAPE * painter->pixel) { /* a plain line has round ends of its own */
+        const bool sweeps_on = is_swept && is_smooth_joint(painter, id) &&
+                               solid->is_painted[limb_at(painter, id)->heir];
+        if ((needs_root(painter, id) && !paint_end(solid, id, false)) ||
+            (!sweeps_on && needs_joint(painter, id) && !paint_end(solid, id, true)))
+            return false;
+    }
+    if (is_swept)
         return true;
+    Neighbours ends[2];
+    neighbours_find(&ends[0], painter, id, false);
+    neighbours_find(&ends[1], painter, id, true);
+    for (size_t i = 0; i < pieces; i++) {
+        const Point2 shares = {(double)i / (double)pieces, (double)(i + 1) / (double)pieces};
+        painter->turn = i == 0 ? first_turn(solid, id) : turn_of(solid, id, i, pieces);
+        if (!paint_tube(painter, id, ends, shares, shades))
+            return false;
+    }
+    return true;
+}
+
+/* A stubby limb is only part of a shape. Any other has a ball besides its pieces. */
+static void afford_shades(Solid *solid) {
+    const Painter *painter = &solid->painter;
+    const Scene *scene = painter->filter.scene;
+    double shapes = scene->ink.polygons.approximate, wanted = 1;
+    double most = fmax(LIT_MARKS_PER_MARK * ink_marks(&scene->ink), FEWEST_LIT_MARKS);
+    most = scene->room > 0 ? fmin(most, scene->room) : most;
+    solid->richness = 1;
+    for (uint32_t id = 0; painter->is_lit && id < painter->skeleton.limbs.count; id++) {
+        const Line *line = &limb_at(painter, id)->line;
+        const double radius = thickest(painter, id), more = (double)shades_for(solid, radius) - 1;
+        double own = (double)pieces_of(solid, id);
+        if (more > 0 && !is_dot(line))
+            own = fmin(own + 1, norm(span_of(line)) / radius);
+        shapes += own;
+        wanted += own * more;
+    }
+    solid->richness = clamped((most - shapes) / wanted, 0, 1);
+}
+
+/* A line and its heirs of one colour are one outline, or plain lines if their width is even. */
+static bool paint_branch(Solid *solid, uint32_t id) {
+    Painter *painter = &solid->painter;
+    Filter *filter = &painter->filter;
+    const Color color = limb_at(painter, id)->line.color;
+    const bool has_foot =
+        stands(painter, id) && 2 * thickest(painter, id) >= THINNEST_SHAPE * painter->pixel;
+    if (solid->is_painted[id])
+        return true;
+    painter->turn = turn_of(solid, id, 0, 1);
     solid->knots.count = 0;
-    bool is_even = true,
-         ok = ARRAY_PUSH(painter->pool, &solid->knots, skeleton_knot(&solid->skeleton, id, false));
-    for (; ok && id != NO_LIMB && limbs[id].line.color == line.color &&
-           solid->knots.count < LONGEST_BRANCH;
-         id = solid->look.tapers ? limbs[id].heir : NO_LIMB) {
-        const Knot knot = skeleton_knot(&solid->skeleton, id, true);
+    bool is_even = !has_foot,
+         ok = ARRAY_PUSH(filter->pool, &solid->knots, knot_of(painter, id, false));
+    for (; ok && id != NO_LIMB && limb_at(painter, id)->line.color == color &&
+           solid->knots.count < LONGEST_RUN;
+         id = painter->skeleton.tapers ? limb_at(painter, id)->heir : NO_LIMB) {
+        const Knot knot = knot_of(painter, id, true);
         is_even &= knot.radius == solid->knots.items->radius;
-        ok = ARRAY_PUSH(painter->pool, &solid->knots, knot);
-        limbs[id].line.color = NO_COLOR;
+        ok = ARRAY_PUSH(filter->pool, &solid->knots, knot);
+        solid->is_painted[id] = true;
     }
     const Knot *knots = solid->knots.items;
-    for (size_t i = 1; ok && is_even && i < solid->knots.count; i++)
-        ok = batch_add(&painter->out,
-                       (Line){knots[i - 1].at, knots[i].at,
-                              line.is_disc ? line.width : 2 * knots->radius / solid->look.line_unit,
-                              line.color, i > 1, line.is_disc});
-    return ok && (is_even || (outline_stroke(painter->pool, knots, solid->knots.count,
-                                             solid->look.pixel / 16, &painter->outline) &&
-                              batch_polygon(&painter->out,
-                                            (Polygon){painter->outline.items,
-                                                      painter->outline.count, line.color, false})));
-}
-
-static bool paint_flat(Solid *solid) {
-    for (size_t limb = 0, face = 0; limb <= solid->skeleton.limbs.count; limb++) {
-        for (; face < solid->faces.count && solid->faces.items[face].limbs_before == limb; face++)
-            if (!paint_face(&solid->painter, polygon_of(solid, face)))
-                return false;
-        if (limb < solid->skeleton.limbs.count && !paint_branch(solid, (uint32_t)limb))
-            return false;
-    }
-    return true;
-}
-
-/* In order of depth, marks lie all over memory. So a mark is fetched well before its turn, and then
- * what it points to. */
-HOT void fetch_ahead(const Solid *solid, size_t place) {
-    enum { AHEAD = 6 };
-    if (place + 2 * AHEAD >= solid->order.count)
-        return;
-    const Ranked far = solid->order.items[place + 2 * AHEAD],
-                 near = solid->order.items[place + AHEAD];
-    if (far.detail == A_FACE) {
-        PREFETCH(&solid->faces.items[far.item]);
-    } else {
-        PREFETCH(limb_at(solid, far.item));
-        PREFETCH(&limb_at(solid, far.item)->heir);
-    }
-    if (near.detail == A_FACE) {
-        const Polygon polygon = polygon_of(solid, near.item);
-        for (size_t i = 0; i < polygon.count; i += 2)
-            PREFETCH(&polygon.points[i]);
-        return;
-    }
-    const uint32_t kin[] = {limb_at(solid, near.item)->parent, limb_at(solid, near.item)->heir};
-    for (size_t i = 0; i < COUNT_OF(kin); i++) {
-        PREFETCH(limb_at(solid, kin[i] == NO_LIMB ? 0 : kin[i]));
-        PREFETCH(&limb_at(solid, kin[i] == NO_LIMB ? 0 : kin[i])->heir);
-    }
+    if (ok && !is_even)
+        return outline_stroke(filter->pool, knots, solid->knots.count, has_foot,
+                              painter->pixel / 16, &filter->outline) &&
+               paint_outline(painter, color);
+    for (size_t i = 1; ok && i < solid->knots.count; i++)
+        ok = paint_line(painter,
+                        (Line){knots[i - 1].at, knots[i].at, 2 * knots->radius / painter->line_unit,
+                               color, i > 1, false});
+    return ok;
 }
 
 static bool paint_all(Canvas *canvas) {
     Solid *solid = (Solid *)canvas;
-    pool_free(solid->skeleton.pool, solid->skeleton.by_end.slots);
-    if (!solid->look.is_lit && !solid->look.is_sorted)
-        return paint_flat(solid) && batch_flush(&solid->painter.out);
-    if (!rank_all(solid))
+    Painter *painter = &solid->painter;
+    Pool *pool = painter->filter.pool;
+    const size_t count = painter->skeleton.limbs.count;
+    skeleton_finish(&painter->skeleton);
+    if (!(solid->is_painted = pool_zeroed(pool, 2 * count + 1, sizeof(bool))))
         return false;
+    solid->is_fork = solid->is_painted + count;
+    for (uint32_t id = 0; painter->is_lit && id < count; id++) {
+        const uint32_t parent = limb_at(painter, id)->parent;
+        if (parent != NO_LIMB && limb_at(painter, parent)->heir != id)
+            solid->is_fork[parent] = true;
+    }
     afford_shades(solid);
-    if (solid->look.is_sorted &&
-        !sort_ranked(solid->skeleton.pool, solid->order.items, solid->order.count))
-        return false;
-    for (size_t i = 0; i < solid->order.count; i++) {
-        fetch_ahead(solid, i);
-        if (!paint_ranked(solid, solid->order.items[i]))
+    for (uint32_t id = 0; id < count; id++)
+        if (!(solid->is_plain ? paint_branch(solid, id) : paint_limb(solid, id)) ||
+            (id % 1024 == 0 && !job_progress(pool->job, 0, 0)))
             return false;
-    }
-    return batch_flush(&solid->painter.out);
+    pool_free(pool, painter->skeleton.limbs.items);
+    return batch_flush(&painter->filter.out);
 }
 
-static bool hold_lines(Canvas *canvas, Line *lines, size_t count) {
-    Solid *solid = (Solid *)canvas;
+/* Only a turtle's lines are limbs. */
+static bool has_limbs(const Scene *scene) {
+    return scene->settings->kind == KIND_LSYSTEM;
+}
+
+static bool take_lines(Canvas *canvas, Line *lines, size_t count) {
+    Painter *painter = (Painter *)canvas;
+    if (!has_limbs(painter->filter.scene)) {
+        for (Line *line = lines; line < lines + count; line++)
+            line->color = hazed(painter, line->color, (line->from.z + line->to.z) / 2);
+        return canvas->next->lines(canvas->next, lines, count);
+    }
     for (Line *line = lines; line < lines + count; line++) {
-        if (!solid->look.is_linked)
-            line->color =
-                painter_color(&solid->painter, line->color, (line->from.z + line->to.z) / 2);
-        if (!(solid->look.is_linked ? skeleton_add(&solid->skeleton, line)
-                                    : batch_add(&solid->painter.out, *line)))
+        line->width = line->width > 0 ? line->width * painter->line_unit : 0;
+        if (!skeleton_add(&painter->skeleton, line))
             return false;
     }
     return true;
 }
 
-static bool hold_polygon(Canvas *canvas, Polygon polygon) {
+/* Between the limbs that were drawn before it and after it. */
+static double turn_as_drawn(const Painter *painter) {
+    return ((double)painter->skeleton.limbs.count - 0.5) * painter->pixel;
+}
+
+static bool take_polygon(Canvas *canvas, Polygon polygon) {
+    Painter *painter = (Painter *)canvas;
+    const Scene *scene = painter->filter.scene;
+    if (scene->treatment.order != ORDER_BY_DEPTH)
+        painter->turn = turn_as_drawn(painter);
+    else if (scene->treatment.is_flat) /* they share one plane, out of which the tubes stand */
+        painter->turn = scene->ink.farthest - painter->pixel;
+    else
+        painter->turn = polygon_depth(polygon);
+    return paint_face(painter, polygon);
+}
+
+/* It is a ball, whose shades wait to be afforded like those of a dot. */
+static bool take_disc(Canvas *canvas, Disc disc) {
     Solid *solid = (Solid *)canvas;
-    Pool *pool = solid->skeleton.pool;
-    const Face face = {solid->points.count, polygon.count, solid->skeleton.limbs.count,
-                       polygon.color};
-    if (!solid->look.is_linked)
-        return paint_face(&solid->painter, polygon);
-    if (!ARRAY_PUSH(pool, &solid->faces, face) ||
-        !ARRAY_RESERVE(pool, &solid->points, polygon.count))
-        return false;
-    memcpy(solid->points.items + face.first, polygon.points, polygon.count * sizeof(Point));
-    solid->points.count += polygon.count;
+    Painter *painter = &solid->painter;
+    painter->turn = turn_as_drawn(painter);
+    if (solid->is_plain)
+        return paint_ball(painter, (Knot){disc.centre, disc.radius}, disc.color, 1);
+    const double width =
+        2 * disc.radius / view_magnification(&painter->filter.scene->view, disc.centre.z);
+    return skeleton_add(&painter->skeleton,
+                        &(Line){disc.centre, disc.centre, width, disc.color, false, false});
+}
+
+static bool applies(const Scene *scene) {
+    return scene->treatment.is_solid;
+}
+
+static bool open_solid(Filter *filter) {
+    Solid *solid = (Solid *)filter;
+    Painter *painter = &solid->painter;
+    const Scene *scene = filter->scene;
+    const Settings *settings = scene->settings;
+    painter->skeleton = (Skeleton){.pool = filter->pool, .tapers = settings->taper != 0};
+    painter->is_lit = settings->given[SETTING_LIGHT];
+    painter->light = direction_in_space(settings->light[0], settings->light[1]);
+    painter->pixel = scene->pixel;
+    painter->line_unit = fmax(scene->line_width / scene->page.scale, 1e-300);
+    if (scene->ink.nearest - scene->ink.farthest > DEPTH_GRAIN * scene->pixel)
+        painter->haze = settings->haze;
+    solid->order = scene->treatment.order;
+    solid->is_plain = !painter->is_lit && painter->haze == 0 && solid->order != ORDER_BY_DEPTH;
     return true;
 }
 
-Canvas *solid_filter(Pool *pool, const Look *look, Canvas *next) {
-    Solid *solid =
-        filter_new(pool, sizeof *solid, (Canvas){hold_lines, hold_polygon, paint_all, next});
-    if (solid) {
-        solid->look = *look;
-        solid->skeleton = (Skeleton){.pool = pool, .look = &solid->look};
-        solid->painter = (Painter){.pool = pool, .look = &solid->look, .out.canvas = next};
+/* At the most a limb has its pieces and a ball, each in all its shades; few have many corners. */
+static double weigh(const Scene *scene, Load *load) {
+    enum { SHAPES_OF_A_LIMB = LIT_MARKS_PER_MARK, CORNERS_OF_A_SHAPE = 16 };
+    if (!has_limbs(scene))
+        return 0;
+    const double limbs = load->lines, bytes = limbs * (sizeof(Limb) + sizeof(IndexSlot));
+    if (load->is_most) {
+        load->polygons += SHAPES_OF_A_LIMB * (limbs + load->discs);
+        load->vertices += SHAPES_OF_A_LIMB * CORNERS_OF_A_SHAPE * (limbs + load->discs);
     }
-    return (Canvas *)solid;
+    return in_arrays(load, bytes);
 }
+
+const FilterKind SOLID_FILTER = {applies, sizeof(Solid), open_solid,
+                                 .canvas = {take_lines, take_polygon, take_disc, paint_all},
+                                 .weigh = weigh};

@@ -1,0 +1,139 @@
+/* Whether a request makes sense, and how it fares at other n. */
+#include "picture/plan.h"
+
+static const char *find_objection(const Settings *settings, const Request *request) {
+    const Format *format = request->format;
+    const bool is_animated = settings->given[SETTING_ANIMATE] ||
+                             (request->series.count > 0 && !request->series.is_sheet);
+    const bool is_word = purpose_is_a_word(format->purpose);
+    if (is_word && settings->kind != KIND_LSYSTEM)
+        return "only 'kind: lsystem' has a word to print";
+    if (format->purpose == FOR_HEIGHTS && settings->kind != KIND_TERRAIN)
+        return "only 'kind: terrain' has a heightmap; for a picture, use -f png";
+    if (request->series.is_sheet && (!format->page || is_animated))
+        return is_animated ? "--sheet and --animate cannot be used together"
+                           : "--sheet needs a page format, such as svg, pdf or png";
+    if (settings->given[SETTING_FRAMES] && !is_animated)
+        return "--frames needs --animate";
+    if (is_animated && !format->page)
+        return "--animate needs a page format, such as gif, svg or pdf";
+    if (is_animated && !format->page->has_frames && !request->splits_frames)
+        return "--animate needs the format gif, svg or pdf, or a file for each frame, as in -o "
+               "'frames/{frame}.png'";
+    if (settings->given[SETTING_PLOT] && !format->page)
+        return "--plot needs a page format, such as svg or hpgl";
+    if ((settings->given[SETTING_HIDE] || settings->given[SETTING_PENS]) && !format->page)
+        return "--hide and --pens need a page format, such as svg or hpgl";
+    if (settings->given[SETTING_PLOT] && settings->given[SETTING_ANIMATE] &&
+        !request->splits_frames)
+        return "--plot and --animate cannot be used together, unless each frame has a file, as in "
+               "-o '{frame}.svg'";
+    return NULL;
+}
+
+bool request_format(Request *request, const char *name) {
+    const Settings *settings = &request->recipe->grammar.settings;
+    const Format *format = request->format = format_find(request->job, name);
+    if (!format)
+        return false;
+    const char *objection = find_objection(settings, request);
+    for (SettingId id = SETTING_PEN_UP;
+         id <= SETTING_FEED && !(format->page && format->page->medium == MEDIUM_PLOT); id++)
+        if (settings->given[id])
+            job_note(request->job, span_nowhere(), "--%s has no effect: it is for G-code",
+                     SETTINGS[id].about.name);
+    request->purpose =
+        settings->kind == KIND_TERRAIN && format->write_heights ? FOR_HEIGHTS : format->purpose;
+    return !objection || job_fail(request->job, LSYS_BAD_OPTION, span_nowhere(), "%s", objection);
+}
+
+static bool is_affordable(const double loads[LIMIT_COUNT]) {
+    return loads[LIMIT_SEGMENTS] <= AFFORDABLE_SEGMENTS &&
+           loads[LIMIT_SYMBOLS] <= AFFORDABLE_SYMBOLS;
+}
+
+/* Goes on from a prediction that passed, as far as is needed or can be afforded. */
+static Verdict go_on(Plan *plan, bool may_walk) {
+    Figure *figure = &plan->figure;
+    if (figure->certainty != SIZE_EXACT && !may_walk)
+        return UNKNOWN;
+    const bool measures_at_once =
+        figure->source->has_summaries && !figure->grammar.settings.given[SETTING_FRAMES];
+    if (may_walk || measures_at_once || is_affordable(figure->loads)) {
+        if (!plan_measure(plan))
+            return TOO_LARGE;
+        const Weight least = plan->layout.least;
+        figure->loads[LIMIT_SEGMENTS] = fmax(figure->loads[LIMIT_SEGMENTS], plan->layout.load);
+        figure->loads[LIMIT_MEMORY] = fmax(figure->loads[LIMIT_MEMORY], least.figure + least.page);
+        if (is_affordable(figure->loads))
+            return plan_rehearse(plan) ? FITS : TOO_LARGE;
+    }
+    if (plan->request.purpose != FOR_PAGE)
+        return FITS;
+    const Scene scene = figure_scene(figure);
+    const Weight most =
+        plan->layout.sheet.frames > 0 ? plan->layout.most : chain_weigh(&scene, true);
+    return plan_has_room(plan, most.figure + most.page) ? FITS : UNKNOWN;
+}
+
+/* No frame of a series goes beyond the n that is tried. */
+static Outcome attempt(const void *user, long iterations, bool may_walk) {
+    Request request = *(const Request *)user;
+    Series *series = &request.series;
+    double n = series->most_n = (double)iterations;
+    n = series->count > 0 ? fmin(series->items[series->count - 1].n, n) : n;
+    Plan plan;
+    Outcome outcome = {.verdict =
+                           plan_predict(&plan, request, n) ? go_on(&plan, may_walk) : TOO_LARGE};
+    outcome.symbols = plan.figure.symbols.approximate;
+    outcome.has_summaries = plan.figure.source && plan.figure.source->has_summaries;
+    memcpy(outcome.loads, plan.figure.loads, sizeof outcome.loads);
+    plan_close(&plan);
+    return outcome;
+}
+
+Subject request_subject(const Request *request) {
+    return (Subject){request->job, &request->recipe->grammar.settings, request->purpose == FOR_PAGE,
+                     attempt, request};
+}
+
+/* On a sheet the advice is for the cell in hand, if that is too large by itself. */
+static void explain_sheet(Request request, const Member *in_hand) {
+    Job *job = request.job;
+    const Job failed = *job;
+    const size_t count = request.series.count;
+    Recipe recipe = {0};
+    request.series = (Series){0};
+    request.recipe = &recipe;
+    job_recover(job);
+    if (in_hand && recipe_read_again(&recipe, job, in_hand->reading)) {
+        const Subject subject = request_subject(&request);
+        const bool is_alone =
+            failed.overrun.limit != LIMIT_MEMORY ||
+            dry_run(&subject, (long)ceil(in_hand->n), true, job->limits).verdict != FITS;
+        job->overrun = failed.overrun;
+        if (is_alone)
+            explain_overrun(&subject, in_hand->n);
+    }
+    pool_close(&recipe.pool);
+    job->subject = "sheet";
+    if (job_ok(job))
+        job_fail(
+            job, LSYS_OVER_LIMIT, span_nowhere(),
+            "together these %zu pictures are over the limit on memory; use fewer or a smaller n, "
+            "or raise the limit with --max-memory",
+            count);
+}
+
+void request_explain_overrun(Request request, double n, const Member *in_hand) {
+    if (request.job->status != LSYS_OVER_LIMIT || !request.job->overrun.pending)
+        return;
+    if (request.series.is_sheet) {
+        explain_sheet(request, in_hand);
+        return;
+    }
+    for (size_t i = 0; i < request.series.count; i++)
+        n = fmax(n, request.series.items[i].n);
+    const Subject subject = request_subject(&request);
+    explain_overrun(&subject, n);
+}

@@ -1,0 +1,60 @@
+/* Settles how a figure is drawn, once and in one place. */
+#include "picture/figure.h"
+
+static bool is_flat(const Figure *figure) {
+    const Settings *settings = &figure->grammar.settings;
+    const bool bends_out = figure->stats.actions & HAS(ACTION_TROPISM) ||
+                           (settings->elasticity != 0 && settings->tropism[2] != 0);
+    return settings->kind == KIND_LSYSTEM && !(figure->stats.actions & SPATIAL_ACTIONS) &&
+           !bends_out;
+}
+
+static Order order_of(const Figure *figure, const Treatment *treatment) {
+    const Settings *settings = &figure->grammar.settings;
+    const bool is_lit = settings->given[SETTING_LIGHT],
+               is_shaded = is_lit || (settings->haze > 0 && treatment->has_depth),
+               has_areas = figure->ink.polygons.approximate + figure->ink.discs > 0;
+    /* The other kinds bring their own order, and in a line drawing nothing covers anything. */
+    if (settings->kind != KIND_LSYSTEM || treatment->medium == MEDIUM_PLOT || treatment->hides)
+        return ORDER_AS_DRAWN;
+    /* What lies in one plane covers what was drawn before it, until light gives it a body. */
+    const bool is_layered = treatment->is_flat && has_areas && !is_lit;
+    /* In one flat colour the order cannot be seen. */
+    if (treatment->has_depth && !is_layered && (is_shaded || settings->colors.count > 1))
+        return ORDER_BY_DEPTH;
+    return treatment->is_solid && (is_shaded || has_areas) ? ORDER_RESTORED : ORDER_AS_DRAWN;
+}
+
+static Treatment treatment_of(const Figure *figure) {
+    const Settings *settings = &figure->grammar.settings;
+    const Medium medium = medium_for(settings, figure->framing.medium);
+    const bool hides = settings->given[SETTING_HIDE],
+               is_line_drawing = hides || medium == MEDIUM_PLOT;
+    Treatment treatment = {
+        .medium = medium,
+        .is_flat = is_flat(figure),
+        .has_depth = figure->stats.actions & SPATIAL_ACTIONS || !view_is_frontal(figure->view),
+        .is_solid = settings_ask_for_solids(settings) && medium == MEDIUM_PAINT && !hides,
+        .hides = hides,
+        .fills = settings->fill != NO_COLOR && !is_line_drawing,
+        .is_dots = settings_ask_for_dots(settings),
+        .is_clipped = settings_choose_a_part(settings),
+        .width_unit =
+            settings->is_width_in_units && medium != MEDIUM_PLOT ? settings->line_width : 0};
+    treatment.order = order_of(figure, &treatment);
+    return treatment;
+}
+
+Scene figure_scene(const Figure *figure) {
+    const bool has_summaries = figure->source->has_summaries;
+    const ActionSet color_shifts = HAS(ACTION_COLOR_UP) | HAS(ACTION_COLOR_DOWN);
+    return (Scene){.settings = &figure->grammar.settings,
+                   .treatment = treatment_of(figure),
+                   .view = figure->view,
+                   .ink = figure->ink,
+                   .seen = figure->ink,
+                   .restyles = figure->stats.restyles,
+                   .is_walked = !has_summaries,
+                   .is_thinned = has_summaries && !(figure->stats.actions & color_shifts),
+                   .is_rounded = figure->growth.later != NULL};
+}

@@ -1,0 +1,48 @@
+#include "render/filters/filter.h"
+
+#include "render/geometry/outline.h"
+
+static bool pass_polygon(Canvas *canvas, Polygon polygon) {
+    return canvas_finish(canvas, canvas->next) && canvas->next->polygon(canvas->next, polygon);
+}
+
+static bool pass_disc(Canvas *canvas, Disc disc) {
+    return canvas_finish(canvas, canvas->next) && canvas->next->disc(canvas->next, disc);
+}
+
+Canvas *filter_open(const FilterKind *kind, Pool *pool, const Scene *scene, Canvas *next) {
+    Filter *filter = pool_zeroed(pool, 1, kind->size);
+    if (!filter)
+        return NULL;
+    const Canvas *own = &kind->canvas;
+    filter->canvas = (Canvas){own->lines, own->polygon ? own->polygon : pass_polygon,
+                              own->disc ? own->disc : pass_disc, own->finish, next};
+    filter->scene = scene;
+    filter->pool = pool;
+    filter->out.canvas = next;
+    return !kind->open || kind->open(filter) ? &filter->canvas : NULL;
+}
+
+bool filter_outline_disc(Canvas *canvas, Disc disc) {
+    Filter *filter = (Filter *)canvas;
+    return outline_disc(canvas, disc, filter->pool, 0.05 / filter->scene->page.scale,
+                        &filter->outline);
+}
+
+Load load_of(const Scene *scene, const Ink *ink, bool is_most) {
+    if (scene->settings->kind == KIND_TERRAIN) /* whose segments are only its heights */
+        return (Load){is_most, .facets = ink->polygons.approximate};
+    return (Load){is_most,       ink->segments.approximate - ink->discs,
+                  ink->discs,    ink->polygons.approximate,
+                  ink->vertices, 0};
+}
+
+double weigh_what_is_seen(const Scene *scene, Load *load) {
+    const Load seen = load_of(scene, &scene->seen, load->is_most);
+    /* A filter before this may have made more of it. */
+    const double growth = fmax((load->lines + load->vertices) / (ink_load(&scene->ink) + 1), 1);
+    *load = seen;
+    load->lines *= growth;
+    load->vertices *= growth;
+    return 0;
+}

@@ -1,0 +1,50 @@
+/* A filter is a canvas that changes marks and draws them on the next. Each is one file, which
+ * defines a FilterKind, and one row of the table in picture/chain.c. */
+#pragma once
+
+#include "render/filters/scene.h"
+
+/* Every filter's own struct starts with this. */
+typedef struct Filter {
+    Canvas canvas;
+    const Scene *scene;
+    Pool *pool;
+    Points outline; /* to build a polygon in */
+    Batch out;      /* for the next canvas */
+} Filter;
+
+/* The marks that reach a filter, for predicting memory. Facets are the polygons of a surface. */
+typedef struct Load {
+    bool is_most; /* else these are the least that there can be */
+    double lines, discs, polygons, vertices, facets;
+} Load;
+
+typedef struct FilterKind {
+    bool (*applies)(const Scene *scene);
+    size_t size;                  /* of its struct, which starts as zeros */
+    bool (*open)(Filter *filter); /* optional */
+    /* Without a method for polygons or discs, it is finished before each, and they go by. */
+    Canvas canvas;
+    /* Optional: changes the load to what it passes on, and returns the bytes that it holds. */
+    double (*weigh)(const Scene *scene, Load *load);
+    bool lets_paths_by; /* a path that is in sight may be copied to the page behind its back */
+} FilterKind;
+
+/* Puts one in front of `next`. NULL on failure. */
+Canvas *filter_open(const FilterKind *kind, Pool *pool, const Scene *scene, Canvas *next);
+/* The method for discs of a filter that wants their outlines. */
+bool filter_outline_disc(Canvas *canvas, Disc disc);
+
+Load load_of(const Scene *scene, const Ink *ink, bool is_most);
+/* The weight of a filter that leaves only what is seen. */
+double weigh_what_is_seen(const Scene *scene, Load *load);
+
+/* Arrays grow by half, so they may take half as much again as they hold. */
+static inline double in_arrays(const Load *load, double bytes) {
+    return load->is_most ? 1.5 * bytes : bytes;
+}
+
+/* The edges of its discs' outlines. Few are so large that they have more than 40. */
+static inline double load_of_circles(const Load *load) {
+    return load->discs * (load->is_most ? 40 : 4);
+}

@@ -1,0 +1,52 @@
+/* What the filters know of the figure that they are given, and of its page. */
+#pragma once
+
+#include "language/settings/settings.h"
+#include "render/geometry/bounds.h"
+#include "render/geometry/page.h"
+
+/* Depths are the same within so many pixels, so that rounding cannot decide the order. */
+#define DEPTH_GRAIN (1.0 / 64)
+
+typedef enum Order {
+    ORDER_AS_DRAWN,
+    ORDER_BY_DEPTH,
+    ORDER_RESTORED /* to that of drawing, which the solid filter upsets; it gives each mark's turn
+                      as z */
+} Order;
+
+/* How a figure is drawn. picture/treatment.c settles it from the settings, the format and what the
+ * turtle did; everything else only reads it. */
+typedef struct Treatment {
+    Medium medium;
+    bool is_flat;      /* it lies in the plane z = 0 */
+    bool has_depth;    /* some of it is nearer than the rest, as it is seen */
+    bool is_solid;     /* its marks are tapered, lit or set in depth */
+    Order order;       /* in which they are painted */
+    bool hides;        /* lines are cut where they are covered */
+    bool fills;        /* closed strokes are filled */
+    bool is_dots;      /* it has no other marks */
+    bool is_clipped;   /* the page shows a chosen part of it */
+    double width_unit; /* the line width, if the page has that in figure units; else 0 */
+} Treatment;
+
+typedef struct Scene {
+    const Settings *settings;
+    Treatment treatment;
+    View view;
+    Ink ink;
+    double restyles; /* changes of width or colour index */
+    bool is_walked;  /* mark by mark. Else its source skips what is not seen, and shows progress. */
+    bool is_thinned; /* by its source, as far as --detail asks */
+    bool is_rounded; /* by its source */
+
+    /* These wait for the layout. */
+    Ink seen;
+    Box window; /* the part in sight */
+    Page page;
+    double line_width;    /* pixels */
+    double detail, pixel; /* in figure units. A fine image has smaller pixels than its page. */
+    double room;          /* the paths that the format can take; 0 for any number */
+    Placement cell;       /* from the figure to the sheet that it is on; all 0 if there is none */
+    const Canvas *pens;   /* the counter that has chosen them, or NULL */
+} Scene;

@@ -1,0 +1,77 @@
+#include "render/geometry/skeleton.h"
+
+#include "base/random.h"
+#include "render/geometry/vector.h"
+
+static uint64_t hash_of(Point point) {
+    return hash_add(hash_add(hash_mix(double_bits(point.x + 0)), double_bits(point.y + 0)),
+                    double_bits(point.z + 0));
+}
+
+/* The turtle starts a line at the very numbers at which it ended another, so they can be compared.
+ * The index has one entry for each place, and that is the line that ended there last. */
+static IndexSlot *slot_of(const Skeleton *skeleton, Point place) {
+    for (Probe probe = index_probe(&skeleton->by_end, hash_of(place)); index_next(&probe);)
+        if (is_same_place(skeleton->limbs.items[probe.item].line.to, place))
+            return index_slot(&probe);
+    return NULL;
+}
+
+static uint32_t parent_of(const Skeleton *skeleton, const Line *line) {
+    const size_t count = skeleton->limbs.count;
+    if (count > 0 && is_same_place(skeleton->limbs.items[count - 1].line.to, line->from) &&
+        !is_same_place(skeleton->limbs.items[count - 1].line.from, line->from))
+        return (uint32_t)count - 1;
+    const IndexSlot *slot = slot_of(skeleton, line->from);
+    return slot ? slot->item_plus_one - 1 : NO_LIMB;
+}
+
+/* Where neither is clearly better the earlier stays, so that rounding does not choose. */
+static bool is_better_heir(const Line *parent, const Line *line, const Line *rival) {
+    if (fabs(line->width - rival->width) > SAME_WIDTH * rival->width)
+        return line->width > rival->width;
+    const Point gain = minus(unit(span_of(line)), unit(span_of(rival)));
+    return dot(unit(span_of(parent)), gain) > 1e-4;
+}
+
+bool skeleton_add(Skeleton *skeleton, const Line *line) {
+    const bool is_dot = is_same_place(line->from, line->to);
+    const Limb limb = {*line, is_dot ? NO_LIMB : parent_of(skeleton, line), NO_LIMB};
+    const uint32_t id = (uint32_t)skeleton->limbs.count;
+    if (!ARRAY_PUSH(skeleton->pool, &skeleton->limbs, limb))
+        return false;
+    if (limb.parent != NO_LIMB) {
+        Limb *parent = &skeleton->limbs.items[limb.parent];
+        if (parent->heir == NO_LIMB ||
+            is_better_heir(&parent->line, line, &skeleton->limbs.items[parent->heir].line))
+            parent->heir = id;
+    }
+    IndexSlot *slot = is_dot ? NULL : slot_of(skeleton, line->to);
+    if (slot)
+        slot->item_plus_one = id + 1;
+    return is_dot || slot || index_add(skeleton->pool, &skeleton->by_end, hash_of(line->to), id);
+}
+
+uint32_t skeleton_line_end(const Skeleton *skeleton, uint32_t first) {
+    while (++first < skeleton->limbs.count && skeleton->limbs.items[first].line.is_piece)
+        continue;
+    return first;
+}
+
+/* A line tapers evenly, however many pieces it is in. */
+void skeleton_finish(Skeleton *skeleton) {
+    Limb *limbs = skeleton->limbs.items;
+    pool_free(skeleton->pool, skeleton->by_end.slots);
+    for (uint32_t first = 0, end; skeleton->tapers && first < skeleton->limbs.count; first = end) {
+        end = skeleton_line_end(skeleton, first);
+        double length = 0, done = 0;
+        for (uint32_t i = first; end - first > 1 && i < end; i++)
+            length += norm(span_of(&limbs[i].line));
+        for (uint32_t i = first + 1; length > 0 && i < end; i++) {
+            const double width = limbs[first].line.width;
+            done += norm(span_of(&limbs[i - 1].line));
+            limbs[i].line.width =
+                width + (skeleton_far_width(skeleton, end - 1) - width) * done / length;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+/* Which line goes on from which, and so how wide each is at its far end. */
+#pragma once
+
+#include "base/index.h"
+#include "render/geometry/canvas.h"
+
+#define NO_LIMB UINT32_MAX
+
+/* A line, and its place in the figure. */
+typedef struct Limb {
+    Line line;
+    uint32_t parent; /* the line that ends where this starts */
+    uint32_t heir;   /* the widest of those that start where this ends, or else the straightest */
+} Limb;
+
+typedef struct Skeleton {
+    Pool *pool;
+    bool tapers;
+    ARRAY(Limb) limbs;
+    Index by_end;
+} Skeleton;
+
+/* Widths within this share of each other count as equal. */
+#define SAME_WIDTH 1e-3
+
+bool skeleton_add(Skeleton *skeleton, const Line *line);
+/* Call it after the last line. */
+void skeleton_finish(Skeleton *skeleton);
+/* The limb after the last piece of the line that starts with this one. */
+uint32_t skeleton_line_end(const Skeleton *skeleton, uint32_t first);
+
+static inline double skeleton_far_width(const Skeleton *skeleton, uint32_t id) {
+    const Limb *limbs = skeleton->limbs.items;
+    return limbs[skeleton->tapers && limbs[id].heir != NO_LIMB ? limbs[id].heir : id].line.width;
+}

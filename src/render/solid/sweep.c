@@ -1,0 +1,224 @@
+/* Lines that are shorter than they are wide cannot each be a cone between two balls: every ball
+ * would cover the cones before it. So a run of them is one surface, through a row of rings, and
+ * each shade is one band along it. At a sharp bend the rings fan out round the joint. */
+#include "render/solid/shapes.h"
+
+enum { MOST_RINGS = 96, SAMPLES = 12, HALVINGS = 5 };
+#define GENTLE 0.35    /* radians: at a smaller bend two lines share a ring */
+#define RING_STEP 0.17 /* radians, or radii along the way */
+#define SLACK 0.02     /* radii: what is buried no deeper is still painted */
+
+typedef struct Ring {
+    Knot knot;
+    Point bearing; /* the azimuth and elevation of its way, and the angle of its narrowing */
+    Section section;
+    Point2 open; /* the angles between which it is seen, and outside its neighbours */
+} Ring;
+
+typedef struct Sweep {
+    Painter *painter;
+    Color color;
+    size_t shades;
+    Neighbours neighbours[2];
+    size_t count;
+    Ring rings[MOST_RINGS];
+} Sweep;
+
+bool is_stubby(const Painter *painter, uint32_t id) {
+    return id != NO_LIMB &&
+           norm(span_of(&limb_at(painter, id)->line)) < 1.999 * thickest(painter, id);
+}
+
+static bool is_gentle(Point way, Point next) {
+    return dot(unit(way), unit(next)) > cos(GENTLE);
+}
+
+bool is_smooth_joint(const Painter *painter, uint32_t id) {
+    const Limb *limb = limb_at(painter, id);
+    return is_stubby(painter, id) && is_stubby(painter, limb->heir) &&
+           is_gentle(span_of(&limb->line), span_of(&limb_at(painter, limb->heir)->line)) &&
+           fabs(knot_of(painter, id, true).radius - knot_of(painter, limb->heir, false).radius) <
+               TOLERANCE * painter->pixel;
+}
+
+static Point point_on(const Ring *ring, double angle) {
+    return along(ring->knot.at, section_normal(&ring->section, angle), ring->knot.radius);
+}
+
+static double burial(const Sweep *sweep, const Ring *ring, double angle) {
+    const Point point = point_on(ring, angle);
+    return fmax(neighbours_depth(&sweep->neighbours[0], point),
+                neighbours_depth(&sweep->neighbours[1], point)) -
+           SLACK * ring->knot.radius;
+}
+
+/* The first angle from this rim that is not buried, or else the one that is buried least. */
+static double first_open(const Sweep *sweep, const Ring *ring, double rim) {
+    double step = -2 * rim / SAMPLES, angle = rim, least = HUGE_VAL;
+    for (int i = 0; i <= SAMPLES && least > 0; i++) {
+        const double depth = burial(sweep, ring, rim + i * step);
+        angle = depth < least ? rim + i * step : angle;
+        least = fmin(depth, least);
+    }
+    for (int i = 0; least <= 0 && angle != rim && i < HALVINGS; i++) {
+        step /= 2;
+        angle -= burial(sweep, ring, angle - step) <= 0 ? step : 0;
+    }
+    return angle;
+}
+
+static Point2 shade_on(const Sweep *sweep, const Ring *ring, size_t shade, int lap) {
+    const double middle = ring->section.brightest + 2 * PI * lap,
+                 half = section_half_shade(&ring->section, shade, sweep->shades);
+    if (shade == 0)
+        return ring->open;
+    return (Point2){clamped(middle - half, ring->open.x, ring->open.y),
+                    clamped(middle + half, ring->open.x, ring->open.y)};
+}
+
+/* Goes round an end of the band, a little beyond its ring. */
+static bool add_end(Painter *painter, const Ring *ring, double from, double to, double overlap) {
+    const Point way = ring->section.way;
+    const size_t chords =
+        chords_for(ring->knot.radius, to - from, 2.5 * TOLERANCE * painter->pixel);
+    for (size_t i = 0; i <= chords; i++) {
+        const Point point = point_on(ring, from + (to - from) * (double)i / (double)chords);
+        if (!ARRAY_PUSH(painter->filter.pool, &painter->filter.outline,
+                        along(point, way, overlap / fmax(hypot(way.x, way.y), 0.2))))
+            return false;
+    }
+    return true;
+}
+
+static bool paint_band(const Sweep *sweep, size_t shade, int lap) {
+    Painter *painter = sweep->painter;
+    const Ring *rings = sweep->rings;
+    const size_t last = sweep->count - 1;
+    Point2 angles[MOST_RINGS];
+    bool is_empty = true;
+    for (size_t i = 0; i <= last; i++) {
+        angles[i] = shade_on(sweep, &rings[i], shade, lap);
+        is_empty &= angles[i].x >= angles[i].y;
+    }
+    if (is_empty)
+        return true;
+    const double overlap = overlap_of(painter, shade, sweep->shades),
+                 z = (rings->knot.at.z + rings[last].knot.at.z) / 2;
+    Points *outline = &painter->filter.outline;
+    outline->count = 0;
+    bool ok = add_end(painter, rings, angles->x, angles->y, -overlap);
+    for (size_t i = 1; ok && i < last; i++)
+        ok = ARRAY_PUSH(painter->filter.pool, outline, point_on(&rings[i], angles[i].y));
+    ok = ok && add_end(painter, &rings[last], angles[last].y, angles[last].x, overlap);
+    for (size_t i = last - 1; ok && i > 0; i--)
+        ok = ARRAY_PUSH(painter->filter.pool, outline, point_on(&rings[i], angles[i].x));
+    return ok &&
+           paint_outline(painter, lit(painter, sweep->color, level_of(shade, sweep->shades), z));
+}
+
+/* The last ring stays, for the next to go on from. A shade may show at both rims, a lap apart. */
+static bool paint_rings(Sweep *sweep) {
+    bool ok = sweep->count < 2 || paint_band(sweep, 0, 0);
+    for (size_t shade = 1; sweep->count > 1 && shade < sweep->shades; shade++)
+        for (int lap = -1; ok && lap <= 1; lap++)
+            ok = paint_band(sweep, shade, lap);
+    sweep->rings[0] = sweep->rings[sweep->count - 1];
+    sweep->rings->section.brightest = remainder(sweep->rings->section.brightest, 2 * PI);
+    sweep->count = 1;
+    return ok;
+}
+
+static void add_ring(Sweep *sweep, Knot knot, Point bearing) {
+    const double flat = cos(bearing.y);
+    Ring *ring = &sweep->rings[sweep->count++];
+    *ring = (Ring){
+        knot, bearing,
+        .section = section_of((Point){flat * cos(bearing.x), flat * sin(bearing.x), sin(bearing.y)},
+                              sin(bearing.z))};
+    section_light(&ring->section, sweep->painter);
+    if (sweep->count > 1)
+        ring->section.brightest =
+            ring[-1].section.brightest +
+            remainder(ring->section.brightest - ring[-1].section.brightest, 2 * PI);
+    ring->open.x = first_open(sweep, ring, -ring->section.seen);
+    ring->open.y = fmax(first_open(sweep, ring, ring->section.seen), ring->open.x);
+}
+
+/* In even steps of azimuth and elevation, so that angles round one ring match those of the next. */
+static bool sweep_to(Sweep *sweep, Knot knot, Point way, double narrowing) {
+    Point bearing = {atan2(way.y, way.x), asin(clamped(way.z, -0.99999, 0.99999)), asin(narrowing)};
+    if (sweep->count == 0) {
+        add_ring(sweep, knot, bearing);
+        return true;
+    }
+    const Ring from = sweep->rings[sweep->count - 1];
+    bearing.x = from.bearing.x + remainder(bearing.x - from.bearing.x, 2 * PI);
+    const double change =
+        fmax(norm(minus(bearing, from.bearing)),
+             norm(minus(knot.at, from.knot.at)) / fmax(knot.radius, from.knot.radius) / 2);
+    const int steps = (int)ceil(fmin(change, 2 * PI) / RING_STEP - 1e-3);
+    for (int i = 1; i <= steps; i++) {
+        const double share = (double)i / steps;
+        /* A band that curled further might cross itself. */
+        const bool is_full =
+            sweep->count == MOST_RINGS ||
+            fabs(sweep->rings[sweep->count - 1].bearing.x - sweep->rings->bearing.x) > 0.6 * PI;
+        if (is_full && !paint_rings(sweep))
+            return false;
+        add_ring(sweep,
+                 (Knot){point_between(from.knot.at, knot.at, share),
+                        from.knot.radius + (knot.radius - from.knot.radius) * share},
+                 point_between(from.bearing, bearing, share));
+    }
+    return true;
+}
+
+/* The way of the ring at one end of a chord. A long neighbour keeps its own, as its cone does. */
+static Point way_at_end(const Sweep *sweep, Point way, int end) {
+    const Neighbour *next = sweep->neighbours[end].items;
+    if (sweep->neighbours[end].count == 0)
+        return way;
+    const Point onward = along((Point){0, 0, 0}, next->way, end == 0 ? -1 : 1);
+    if (!is_gentle(way, onward))
+        return way;
+    return is_stubby(sweep->painter, next->limb) ? unit(along(way, onward, 1)) : onward;
+}
+
+static bool sweep_chord(Sweep *sweep, uint32_t first, uint32_t last) {
+    const Painter *painter = sweep->painter;
+    const Knot from = knot_of(painter, first, false), to = knot_of(painter, last, true);
+    const Point way = unit(minus(to.at, from.at));
+    const double narrowing = narrowing_of(from, to);
+    const Neighbours *before = &sweep->neighbours[0], *after = &sweep->neighbours[1];
+    if (norm(minus(to.at, from.at)) < TOLERANCE * painter->pixel || fabs(narrowing) == 1)
+        return true; /* there is nothing of it outside the balls at its ends */
+    neighbours_find(&sweep->neighbours[0], painter, first, false);
+    neighbours_find(&sweep->neighbours[1], painter, last, true);
+    const uint32_t parent = limb_at(painter, first)->parent;
+    if (sweep->count == 0 && before->count > 0 && limb_at(painter, parent)->heir == first &&
+        !sweep_to(sweep, from, minus((Point){0, 0, 0}, before->items->way), narrowing))
+        return false;
+    const bool meets_cone = after->count > 0 && !is_stubby(painter, after->items->limb);
+    return sweep_to(sweep, from, way_at_end(sweep, way, 0), narrowing) &&
+           sweep_to(sweep, to, way_at_end(sweep, way, 1), narrowing) &&
+           (!meets_cone || sweep_to(sweep, to, after->items->way, narrowing));
+}
+
+bool paint_sweep(Painter *painter, uint32_t first, uint32_t last, size_t shades) {
+    Sweep sweep;
+    sweep.painter = painter;
+    sweep.color = limb_at(painter, first)->line.color;
+    sweep.shades = shades;
+    sweep.count = 0;
+    for (uint32_t id = first;; id = limb_at(painter, id)->heir) {
+        const Knot from = knot_of(painter, first, false);
+        const double length = norm(minus(limb_at(painter, id)->line.to, from.at));
+        if (id != last && length <= SHORTEST_CHORD * from.radius)
+            continue;
+        if (!sweep_chord(&sweep, first, id))
+            return false;
+        if (id == last)
+            return sweep.count == 0 || paint_rings(&sweep);
+        first = limb_at(painter, id)->heir;
+    }
+}

@@ -1,0 +1,104 @@
+/* A limb as the cone that touches the balls at its ends, trimmed to where it leaves its neighbours.
+ */
+#include "render/solid/shapes.h"
+
+typedef struct Tube {
+    Knot ends[2];
+    const Neighbours *neighbours; /* at each end */
+    Section section;
+    Point2 shares; /* of its length: the stretch in hand */
+} Tube;
+
+/* The ends of the part of a line along the tube that is outside its neighbours, and in the stretch.
+ */
+static void trim(const Tube *tube, Point normal, Point ends[2]) {
+    const Point start = along(tube->ends[0].at, normal, tube->ends[0].radius),
+                end = along(tube->ends[1].at, normal, tube->ends[1].radius);
+    const double length = norm(minus(end, start));
+    double first = tube->shares.x, last = tube->shares.y;
+    if (length > 0) {
+        first =
+            clamped(neighbours_exit(&tube->neighbours[0], start, unit(minus(end, start))) / length,
+                    first, last);
+        last = clamped(1 - neighbours_exit(&tube->neighbours[1], end, unit(minus(start, end))) /
+                               length,
+                       first, last);
+    }
+    ends[0] = point_between(start, end, first);
+    ends[1] = point_between(start, end, last);
+}
+
+static bool paint_strip(Painter *painter, const Tube *tube, Point2 angles, double overlap,
+                        Color color) {
+    const Section *section = &tube->section;
+    const double first = fmax(angles.x, -section->seen),
+                 sweep = fmin(angles.y, section->seen) - first;
+    if (sweep <= 0)
+        return true;
+    const double radius = fmax(tube->ends[0].radius, tube->ends[1].radius),
+                 reach = overlap / fmax(hypot(section->way.x, section->way.y), 0.2);
+    const size_t count = 1 + chords_for(radius, sweep, 2.5 * TOLERANCE * painter->pixel);
+    Points *outline = &painter->filter.outline;
+    outline->count = 0;
+    if (!ARRAY_RESERVE(painter->filter.pool, outline, 2 * count))
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        Point ends[2];
+        trim(tube, section_normal(section, first + sweep * (double)i / (double)(count - 1)), ends);
+        outline->items[i] = along(ends[0], section->way, -reach);
+        outline->items[2 * count - 1 - i] = along(ends[1], section->way, reach);
+    }
+    outline->count = 2 * count;
+    return paint_outline(painter, color);
+}
+
+/* Weighted by how much of the page each side of it takes. */
+static double mean_light(const Section *section, Point light) {
+    /* The angles at the middles of four equal strips. */
+    static const double across[] = {-0.85, -0.25, 0.25, 0.85};
+    double sum = 0;
+    for (size_t i = 0; i < COUNT_OF(across); i++)
+        sum += fmax(dot(section_normal(section, across[i]), light), 0);
+    return sum / 4;
+}
+
+static bool paint_as_line(Painter *painter, const Tube *tube, Color color) {
+    const Knot *knots = tube->ends;
+    const double middle = (tube->shares.x + tube->shares.y) / 2,
+                 radius = knots[0].radius + (knots[1].radius - knots[0].radius) * middle;
+    Point from = point_between(knots[0].at, knots[1].at, tube->shares.x), trimmed[2];
+    if (neighbours_depth(tube->neighbours, knots[0].at) > knots[0].radius + painter->pixel / 2) {
+        trim(tube, (Point){0, 0, 0}, trimmed);
+        from = trimmed[0];
+    }
+    /* Widths that cannot be told apart are made equal, so that more lines share a path. */
+    const double grain = painter->pixel / 32;
+    return paint_line(painter, (Line){from, point_between(knots[0].at, knots[1].at, tube->shares.y),
+                                      round(2 * radius / grain) * grain / painter->line_unit, color,
+                                      false, false});
+}
+
+bool paint_tube(Painter *painter, uint32_t id, const Neighbours ends[2], Point2 shares,
+                size_t shades) {
+    const Line *line = &limb_at(painter, id)->line;
+    const Knot from = knot_of(painter, id, false), to = knot_of(painter, id, true);
+    Tube tube = {{from, to}, ends, section_of(unit(span_of(line)), narrowing_of(from, to)), shares};
+    const double z = point_between(from.at, to.at, (shares.x + shares.y) / 2).z;
+    const Color base =
+        lit(painter, line->color,
+            shades > 1 ? level_of(0, shades) : mean_light(&tube.section, painter->light), z);
+    if (2 * fmax(from.radius, to.radius) < THINNEST_SHAPE * painter->pixel)
+        return paint_as_line(painter, &tube, base);
+    section_light(&tube.section, painter);
+    bool ok = paint_strip(painter, &tube, (Point2){-PI, PI}, overlap_of(painter, 0, shades), base);
+    for (size_t i = 1; i < shades; i++) {
+        const double half = section_half_shade(&tube.section, i, shades);
+        const Color color = lit(painter, line->color, level_of(i, shades), z);
+        for (int lap = -1; ok && lap <= 1; lap++) {
+            const double middle = tube.section.brightest + 2 * PI * lap;
+            ok = paint_strip(painter, &tube, (Point2){middle - half, middle + half},
+                             overlap_of(painter, i, shades), color);
+        }
+    }
+    return ok;
+}
