@@ -40,7 +40,11 @@ static bool draw_growth(Figure *figure, const Drawing *drawing) {
                            of_steps.treatment.is_solid && settings->taper != 0};
     const bool shapes = of_steps.pixel > 0 &&
                         (shaper.tapers || settings->corners > 0 || settings->polygon_corners > 0);
-    if (!growth_draw(drawing->pool, ends, figure->growth.share, shapes ? &shaper : NULL,
+    /* Splitting a line can change what covers what, so that waits until growth could be seen. */
+    const bool shows =
+        figure->growth.share * box_longer_side(figure->ink.bounds) > of_steps.pixel / 100 ||
+        of_steps.pixel == 0;
+    if (!growth_draw(drawing->pool, ends, shows ? figure->growth.share : 0, shapes ? &shaper : NULL,
                      drawing->canvas))
         return false;
     stats[0] = ends[0].stats;

@@ -115,48 +115,61 @@ static bool grow_stroke(Blender *blender, const Pair *pair, const Stroke *stroke
                       pair->trunk && !was_line && stroke->is_stem ? blender->share : 1);
 }
 
-/* What has no counterpart in the later step shrinks to the start of the shoot. */
-static bool wither(Blender *blender, const Pair *pair) {
-    const Shoot *earlier = pair->earlier;
-    Point grave = pair->later->start;
-    for (size_t i = 0; !pair->is_alike && i < earlier->strokes.count; i++) {
-        const Stroke *stroke = &earlier->strokes.items[i];
-        Course gone =
-            course_along((Line){grave, grave, 0, stroke->course.line.color, false, false});
-        gone.is_disc = stroke->course.is_disc;
-        if (!stroke->is_gap && stroke != pair->trunk &&
-            !blend_line(blender, &stroke->course, &gone, 1))
-            return false;
-    }
-    for (size_t i = 0;
-         earlier->leaves.count != pair->later->leaves.count && i < earlier->leaves.count; i++)
-        if (!blend_polygon(blender, shoot_leaf(earlier, i),
-                           (Polygon){&grave, 1, earlier->leaves.items[i].color, false}))
-            return false;
-    return true;
+static bool blend_stroke(Blender *blender, const Pair *pair, size_t index) {
+    const Stroke *stroke = &pair->later->strokes.items[index];
+    if (!pair->is_alike)
+        return grow_stroke(blender, pair, stroke);
+    return stroke->is_gap ||
+           blend_line(blender, &pair->earlier->strokes.items[index].course, &stroke->course, 1);
 }
 
-bool blend_shoots(Blender *blender, const Shoot *earlier, const Shoot *later) {
-    const Pair pair = pair_of(earlier, later);
-    bool ok = wither(blender, &pair);
-    for (size_t i = 0, leaf = 0; ok && i <= later->strokes.count; i++) {
-        for (; ok && leaf < later->leaves.count && later->leaves.items[leaf].strokes_before == i;
-             leaf++) {
-            const Course stalk = birthplace(&pair, later->leaves.items[leaf].at, later->length);
-            Point bud = point_on(&stalk, 0, &(double){0});
-            ok = blend_polygon(blender,
-                               earlier->leaves.count == later->leaves.count
-                                   ? shoot_leaf(earlier, leaf)
-                                   : (Polygon){&bud, 1, later->leaves.items[leaf].color, false},
-                               shoot_leaf(later, leaf));
-        }
-        if (!ok || i == later->strokes.count)
-            break;
-        const Stroke *stroke = &later->strokes.items[i];
-        ok = pair.is_alike
-                 ? stroke->is_gap ||
-                       blend_line(blender, &earlier->strokes.items[i].course, &stroke->course, 1)
-                 : grow_stroke(blender, &pair, stroke);
+static bool blend_leaf(Blender *blender, const Pair *pair, size_t index) {
+    const Polygon grown = shoot_leaf(pair->later, index);
+    if (pair->earlier->leaves.count == pair->later->leaves.count)
+        return blend_polygon(blender, shoot_leaf(pair->earlier, index), grown);
+    const Course stalk = birthplace(pair, pair->later->leaves.items[index].at, pair->later->length);
+    Point bud = point_on(&stalk, 0, &(double){0});
+    return blend_polygon(blender, (Polygon){&bud, 1, grown.color, false}, grown);
+}
+
+/* What has no counterpart in the later step shrinks to the start of the shoot. */
+static bool wither_stroke(Blender *blender, const Pair *pair, size_t index) {
+    const Stroke *stroke = &pair->earlier->strokes.items[index];
+    if (pair->is_alike || stroke->is_gap || stroke == pair->trunk)
+        return true;
+    const Point grave = pair->later->start;
+    Course gone = course_along((Line){grave, grave, 0, stroke->course.line.color, false, false});
+    gone.is_disc = stroke->course.is_disc;
+    return blend_line(blender, &stroke->course, &gone, 1);
+}
+
+static bool wither_leaf(Blender *blender, const Pair *pair, size_t index) {
+    const Polygon leaf = shoot_leaf(pair->earlier, index);
+    Point grave = pair->later->start;
+    return pair->earlier->leaves.count == pair->later->leaves.count ||
+           blend_polygon(blender, leaf, (Polygon){&grave, 1, leaf.color, false});
+}
+
+typedef bool Blend(Blender *blender, const Pair *pair, size_t index);
+
+/* Takes a shoot's strokes and leaves in the order that they were drawn. */
+static bool blend_each(Blender *blender, const Pair *pair, const Shoot *shoot, Blend *stroke,
+                       Blend *leaf) {
+    bool ok = true;
+    for (size_t strokes = 0, leaves = 0;
+         ok && strokes + leaves < shoot->strokes.count + shoot->leaves.count;) {
+        if (leaves < shoot->leaves.count && shoot->leaves.items[leaves].strokes_before == strokes)
+            ok = leaf(blender, pair, leaves++);
+        else
+            ok = stroke(blender, pair, strokes++);
     }
     return ok;
+}
+
+/* What withers covers what grows, so that nothing new shows before it has grown out from under it.
+ */
+bool blend_shoots(Blender *blender, const Shoot *earlier, const Shoot *later) {
+    const Pair pair = pair_of(earlier, later);
+    return blend_each(blender, &pair, later, blend_stroke, blend_leaf) &&
+           blend_each(blender, &pair, earlier, wither_stroke, wither_leaf);
 }

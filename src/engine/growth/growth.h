@@ -23,5 +23,5 @@ typedef struct Shaper {
     bool tapers;
 } Shaper;
 
-/* `shaper` may be NULL. */
+/* `shaper` may be NULL. At a share of 0 the marks are the earlier step's own. */
 bool growth_draw(Pool *pool, GrowthEnd ends[2], double share, const Shaper *shaper, Canvas *canvas);

@@ -206,7 +206,7 @@ bool growth_draw(Pool *pool, GrowthEnd ends[2], double share, const Shaper *shap
     }
     for (size_t i = 0; has_more(&walkers[0]) || has_more(&walkers[1]); i++)
         if (!walk_shoot(&walkers[0], i) || !walk_shoot(&walkers[1], i) ||
-            !blend_shoots(&blender, &walkers[0].shoot, &walkers[1].shoot))
+            !blend_shoots(&blender, &walkers[0].shoot, &walkers[share > 0].shoot))
             return false;
     for (int i = 0; i < 2; i++) {
         turtle_finish(&walkers[i].turtle);

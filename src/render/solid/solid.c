@@ -16,7 +16,7 @@ typedef struct Solid {
     Painter painter;
     Order order;
     bool is_plain;    /* neither light nor depth shows, so a branch is one outline */
-    double richness;  /* the share of the wanted shades that can be afforded */
+    double richness;  /* the share of the wanted shades that can be afforded; 0 without light */
     bool *is_painted; /* by limb: as part of a run that began earlier */
     bool *is_fork;    /* by limb: a side branch leaves its far end */
     ARRAY(Knot) knots;
@@ -27,12 +27,12 @@ static bool is_dot(const Line *line) {
 }
 
 static size_t shades_for(const Solid *solid, double radius) {
-    if (!solid->painter.is_lit || solid->richness == 0)
+    if (solid->richness == 0)
         return 1;
     const double wanted = fmin(2 * radius / solid->painter.pixel / PIXELS_FOR_A_SHADE, MOST_SHADES);
     /* Shades show most on the widest limbs, so those keep up to half of theirs in any case. */
     const double share = fmax(solid->richness, wanted / MOST_SHADES / 2);
-    return wanted > 1 ? (size_t)round(1 + (wanted - 1) * share) : 1;
+    return wanted > 1 ? (size_t)(1.501 + (wanted - 1) * share) : 1;
 }
 
 /* A line that spans much depth is cut up, so that what passes it is sorted against the right part.
@@ -133,7 +133,8 @@ static bool paint_stubby_run(Solid *solid, uint32_t first, size_t shades) {
     double turn = first_turn(solid, first);
     for (int count = 1; count < LONGEST_RUN && !solid->is_fork[last]; count++) {
         const uint32_t heir = limb_at(painter, last)->heir;
-        if (!is_stubby(painter, heir) || limb_at(painter, heir)->line.color != start->color ||
+        if (!is_stubby(painter, heir) || heir < last ||
+            limb_at(painter, heir)->line.color != start->color ||
             fabs(limb_at(painter, heir)->line.to.z - start->from.z) > thickest(painter, first) ||
             shades_for(solid, thickest(painter, heir)) != shades)
             break;
@@ -187,7 +188,7 @@ static void afford_shades(Solid *solid) {
     double most = fmax(LIT_MARKS_PER_MARK * ink_marks(&scene->ink), FEWEST_LIT_MARKS);
     most = scene->room > 0 ? fmin(most, scene->room) : most;
     solid->richness = 1;
-    for (uint32_t id = 0; painter->is_lit && id < painter->skeleton.limbs.count; id++) {
+    for (uint32_t id = 0; id < painter->skeleton.limbs.count; id++) {
         const Line *line = &limb_at(painter, id)->line;
         const double radius = thickest(painter, id), more = (double)shades_for(solid, radius) - 1;
         double own = (double)pieces_of(solid, id);
@@ -232,6 +233,26 @@ static bool paint_branch(Solid *solid, uint32_t id) {
     return ok;
 }
 
+/* A stroke that comes back to its start, as wide as it began, goes on without a seam. */
+static void find_forks_and_loops(Solid *solid) {
+    Limb *limbs = solid->painter.skeleton.limbs.items;
+    for (uint32_t id = 0, root = 0; id < solid->painter.skeleton.limbs.count; id++) {
+        const uint32_t parent = limbs[id].parent;
+        const Line *line = &limbs[id].line;
+        if (parent == NO_LIMB) {
+            root = id;
+            continue;
+        }
+        solid->is_fork[parent] |= limbs[parent].heir != id;
+        if (limbs[id].heir == NO_LIMB && limbs[root].parent == NO_LIMB &&
+            !is_dot(&limbs[root].line) && line->width == limbs[root].line.width &&
+            norm(minus(line->to, limbs[root].line.from)) < 1e-5 * norm(span_of(line))) {
+            limbs[id].heir = root;
+            limbs[root].parent = id;
+        }
+    }
+}
+
 static bool paint_all(Canvas *canvas) {
     Solid *solid = (Solid *)canvas;
     Painter *painter = &solid->painter;
@@ -241,12 +262,10 @@ static bool paint_all(Canvas *canvas) {
     if (!(solid->is_painted = pool_zeroed(pool, 2 * count + 1, sizeof(bool))))
         return false;
     solid->is_fork = solid->is_painted + count;
-    for (uint32_t id = 0; painter->is_lit && id < count; id++) {
-        const uint32_t parent = limb_at(painter, id)->parent;
-        if (parent != NO_LIMB && limb_at(painter, parent)->heir != id)
-            solid->is_fork[parent] = true;
+    if (painter->is_lit) {
+        find_forks_and_loops(solid);
+        afford_shades(solid);
     }
-    afford_shades(solid);
     for (uint32_t id = 0; id < count; id++)
         if (!(solid->is_plain ? paint_branch(solid, id) : paint_limb(solid, id)) ||
             (id % 1024 == 0 && !job_progress(pool->job, 0, 0)))

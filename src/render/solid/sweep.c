@@ -5,7 +5,7 @@
 
 enum { MOST_RINGS = 96, SAMPLES = 12, HALVINGS = 5 };
 #define GENTLE 0.35    /* radians: at a smaller bend two lines share a ring */
-#define RING_STEP 0.17 /* radians, or radii along the way */
+#define RING_STEP 0.21 /* radians */
 #define SLACK 0.02     /* radii: what is buried no deeper is still painted */
 
 typedef struct Ring {
@@ -128,49 +128,60 @@ static bool paint_rings(Sweep *sweep) {
     return ok;
 }
 
-static void add_ring(Sweep *sweep, Knot knot, Point bearing) {
+static Ring ring_at(const Sweep *sweep, Knot knot, Point bearing) {
     const double flat = cos(bearing.y);
-    Ring *ring = &sweep->rings[sweep->count++];
-    *ring = (Ring){
-        knot, bearing,
-        .section = section_of((Point){flat * cos(bearing.x), flat * sin(bearing.x), sin(bearing.y)},
-                              sin(bearing.z))};
-    section_light(&ring->section, sweep->painter);
-    if (sweep->count > 1)
-        ring->section.brightest =
-            ring[-1].section.brightest +
-            remainder(ring->section.brightest - ring[-1].section.brightest, 2 * PI);
-    ring->open.x = first_open(sweep, ring, -ring->section.seen);
-    ring->open.y = fmax(first_open(sweep, ring, ring->section.seen), ring->open.x);
+    const Point way = {flat * cos(bearing.x), flat * sin(bearing.x), sin(bearing.y)};
+    Ring ring = {knot, bearing, .section = section_of(way, sin(bearing.z))};
+    section_light(&ring.section, sweep->painter);
+    ring.open.x = first_open(sweep, &ring, -ring.section.seen);
+    ring.open.y = fmax(first_open(sweep, &ring, ring.section.seen), ring.open.x);
+    return ring;
 }
 
-/* In even steps of azimuth and elevation, so that angles round one ring match those of the next. */
+/* Rings are close in azimuth and elevation, so that the angles round one match those of the next,
+ * and closer still along a crease. */
+static bool needs_ring_between(const Sweep *sweep, const Ring *a, const Ring *b) {
+    const double distance = norm(minus(b->knot.at, a->knot.at)),
+                 radius = fmax(a->knot.radius, b->knot.radius);
+    if (norm(minus(b->bearing, a->bearing)) > RING_STEP || distance > 0.7 * radius)
+        return true;
+    return fabs(a->open.x - b->open.x) + fabs(a->open.y - b->open.y) > RING_STEP &&
+           distance > fmax(sweep->painter->pixel, SLACK * radius);
+}
+
+/* Each level of the recursion halves the way there. */
+static bool add_ring(Sweep *sweep, Ring ring) {
+    const Ring *last = &sweep->rings[sweep->count - 1];
+    if (needs_ring_between(sweep, last, &ring)) {
+        const Knot middle = {point_between(last->knot.at, ring.knot.at, 0.5),
+                             (last->knot.radius + ring.knot.radius) / 2};
+        return add_ring(sweep,
+                        ring_at(sweep, middle, point_between(last->bearing, ring.bearing, 0.5))) &&
+               add_ring(sweep, ring);
+    }
+    /* A band that curled further might cross itself. */
+    const bool is_full =
+        sweep->count == MOST_RINGS || fabs(last->bearing.x - sweep->rings->bearing.x) > 0.6 * PI;
+    if (is_full && !paint_rings(sweep))
+        return false;
+    const double before = sweep->rings[sweep->count - 1].section.brightest;
+    ring.section.brightest = before + remainder(ring.section.brightest - before, 2 * PI);
+    sweep->rings[sweep->count++] = ring;
+    return true;
+}
+
 static bool sweep_to(Sweep *sweep, Knot knot, Point way, double narrowing) {
     Point bearing = {atan2(way.y, way.x), asin(clamped(way.z, -0.99999, 0.99999)), asin(narrowing)};
     if (sweep->count == 0) {
-        add_ring(sweep, knot, bearing);
+        sweep->rings[sweep->count++] = ring_at(sweep, knot, bearing);
         return true;
     }
-    const Ring from = sweep->rings[sweep->count - 1];
-    bearing.x = from.bearing.x + remainder(bearing.x - from.bearing.x, 2 * PI);
-    const double change =
-        fmax(norm(minus(bearing, from.bearing)),
-             norm(minus(knot.at, from.knot.at)) / fmax(knot.radius, from.knot.radius) / 2);
-    const int steps = (int)ceil(fmin(change, 2 * PI) / RING_STEP - 1e-3);
-    for (int i = 1; i <= steps; i++) {
-        const double share = (double)i / steps;
-        /* A band that curled further might cross itself. */
-        const bool is_full =
-            sweep->count == MOST_RINGS ||
-            fabs(sweep->rings[sweep->count - 1].bearing.x - sweep->rings->bearing.x) > 0.6 * PI;
-        if (is_full && !paint_rings(sweep))
-            return false;
-        add_ring(sweep,
-                 (Knot){point_between(from.knot.at, knot.at, share),
-                        from.knot.radius + (knot.radius - from.knot.radius) * share},
-                 point_between(from.bearing, bearing, share));
-    }
-    return true;
+    const Ring *last = &sweep->rings[sweep->count - 1];
+    bearing.x = last->bearing.x + remainder(bearing.x - last->bearing.x, 2 * PI);
+    if (is_same_place(knot.at, last->knot.at) &&
+        norm(minus(bearing, last->bearing)) < RING_STEP / 4)
+        return true;
+    return add_ring(sweep, ring_at(sweep, knot, bearing));
 }
 
 /* The way of the ring at one end of a chord. A long neighbour keeps its own, as its cone does. */
@@ -194,14 +205,17 @@ static bool sweep_chord(Sweep *sweep, uint32_t first, uint32_t last) {
         return true; /* there is nothing of it outside the balls at its ends */
     neighbours_find(&sweep->neighbours[0], painter, first, false);
     neighbours_find(&sweep->neighbours[1], painter, last, true);
+    /* The fan at a joint belongs to the line that ends there, unless that is a cone. */
     const uint32_t parent = limb_at(painter, first)->parent;
-    if (sweep->count == 0 && before->count > 0 && limb_at(painter, parent)->heir == first &&
-        !sweep_to(sweep, from, minus((Point){0, 0, 0}, before->items->way), narrowing))
-        return false;
-    const bool meets_cone = after->count > 0 && !is_stubby(painter, after->items->limb);
-    return sweep_to(sweep, from, way_at_end(sweep, way, 0), narrowing) &&
+    const bool fans_in = before->count > 0 && before->items->goes_back &&
+                         !is_stubby(painter, parent) && limb_at(painter, parent)->heir == first &&
+                         limb_at(painter, parent)->line.color == sweep->color;
+    const bool fans_out = after->count > 0 && !is_gentle(way, after->items->way);
+    return (!fans_in ||
+            sweep_to(sweep, from, minus((Point){0, 0, 0}, before->items->way), narrowing)) &&
+           sweep_to(sweep, from, way_at_end(sweep, way, 0), narrowing) &&
            sweep_to(sweep, to, way_at_end(sweep, way, 1), narrowing) &&
-           (!meets_cone || sweep_to(sweep, to, after->items->way, narrowing));
+           (!fans_out || sweep_to(sweep, to, after->items->way, narrowing));
 }
 
 bool paint_sweep(Painter *painter, uint32_t first, uint32_t last, size_t shades) {
