@@ -1,4 +1,5 @@
 /* GIF: frames that loop, with one palette. Its first entry is the background, exactly. */
+#include "base/number.h"
 #include "render/output/format.h"
 #include "render/raster/quantize.h"
 
@@ -20,7 +21,8 @@ typedef struct Gif {
 
 /* A pixel is either transparent or not. */
 static bool is_background(const Writer *writer, uint32_t pixel) {
-    return pixel < OPAQUE / 5 * 2 || pixel == (OPAQUE | writer->sheet->background);
+    const Color background = writer->sheet->background;
+    return background == NO_COLOR ? pixel < OPAQUE / 5 * 2 : pixel == (OPAQUE | background);
 }
 
 static void study_image(Writer *writer, const Image *image) {
@@ -39,6 +41,11 @@ static void put_numbers(Sink *sink, size_t first, size_t second) {
                4);
 }
 
+/* In hundredths of a second. */
+static double delay_of(const Sheet *sheet) {
+    return fmin(fmax(100 * sheet->seconds / (double)sheet->frames, SHORTEST_DELAY), UINT16_MAX - 1);
+}
+
 static void write_header(Writer *writer, const Image *image) {
     static const char loops_for_ever[] = "\x21\xFF\x0BNETSCAPE2.0\x03\x01\0\0";
     Gif *gif = writer->state;
@@ -50,8 +57,16 @@ static void write_header(Writer *writer, const Image *image) {
     for (size_t i = 0; i < 3 * COUNT_OF(gif->colors); i++)
         sink_bytes(writer->sink,
                    &(uint8_t){(uint8_t)color_channel(gif->colors[i / 3], (int)(i % 3))}, 1);
-    if (writer->sheet->frames > 1)
-        sink_bytes(writer->sink, loops_for_ever, sizeof loops_for_ever);
+    if (writer->sheet->frames == 1)
+        return;
+    sink_bytes(writer->sink, loops_for_ever, sizeof loops_for_ever);
+    const double frames = (double)writer->sheet->frames,
+                 seconds = frames * delay_of(writer->sheet) / 100;
+    if (fabs(seconds - writer->sheet->seconds) > 0.005)
+        job_warn(writer->pool->job, span_nowhere(),
+                 "a GIF's frame lasts from 0.02 to 655 seconds, so this one plays for %s; for %s, "
+                 "change --frames or write SVG",
+                 numeral_general(seconds).text, numeral_general(writer->sheet->seconds).text);
 }
 
 static void end_piece(Gif *gif, Sink *sink) {
@@ -117,8 +132,7 @@ static void write_pixels(Writer *writer, const Image *image) {
 
 static void write_image(Writer *writer, const Image *image) {
     const Sheet *sheet = writer->sheet;
-    const double each =
-        fmin(fmax(100 * sheet->seconds / (double)sheet->frames, SHORTEST_DELAY), UINT16_MAX - 1);
+    const double each = delay_of(sheet);
     const size_t delay =
         (size_t)(round(each * (double)(writer->frame + 1)) - round(each * (double)writer->frame));
     if (writer->frame == 0)
