@@ -193,6 +193,16 @@ TEST(terrain_is_painted_from_far_to_near) {
     }
 }
 
+TEST(a_map_with_a_negative_probability_is_never_picked) {
+    const Result result =
+        render("kind: ifs\ncolors: #001 #002 #003\nmap: .5 0 0 .5 0 0 .5\nmap: .5 0 0 .5 1 0 -.2\n"
+               "map: .5 0 0 .5 0 1 .5",
+               "points=10000", "csv");
+    assert_contains(result.messages, "4:6: warning: this map's probability is negative");
+    assert_int_equal(count_of(result.output, "#000022"), 0);
+    assert_in_range(count_of(result.output, "#000033"), 4800, 5200);
+}
+
 RUN_TESTS(cmocka_unit_test(the_fern_has_its_known_bounds),
           cmocka_unit_test(dots_lie_on_the_attractor_in_their_maps_colour),
           cmocka_unit_test(missing_probabilities_follow_the_area),
@@ -206,4 +216,5 @@ RUN_TESTS(cmocka_unit_test(the_fern_has_its_known_bounds),
           cmocka_unit_test(the_mesh_has_a_vertex_for_each_point),
           cmocka_unit_test(surfaces_have_no_hairline_gaps),
           cmocka_unit_test(a_setting_of_another_kind_is_named),
-          cmocka_unit_test(terrain_is_painted_from_far_to_near))
+          cmocka_unit_test(terrain_is_painted_from_far_to_near),
+          cmocka_unit_test(a_map_with_a_negative_probability_is_never_picked))

@@ -255,12 +255,34 @@ static bool read_title(const Value *value, Settings *settings) {
     return settings->title != NULL;
 }
 
+/* It starts with a word such as G0, a comment, a setting of GRBL's, or a macro such as PEN_UP. */
+static bool is_code(const char *piece) {
+    const size_t name = strspn(piece, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789");
+    if (strchr("($%", *piece))
+        return true;
+    if (name > 1 && *piece > '9') {
+        const bool stands_alone = strchr(";", piece[name + strspn(piece + name, " ")]) != NULL;
+        if (stands_alone || memchr(piece, '_', name))
+            return true;
+    }
+    const char number = piece[1 + (name == 1 ? strspn(piece + 1, " ") : 0)];
+    return *piece > '9' && number && strchr("0123456789+-.[#", number);
+}
+
 static bool read_code(const Value *value, const char **code) {
     for (size_t i = 0; i < span_length(value->text); i++)
         if (span_at(value->text, i) < ' ' || span_at(value->text, i) > '~')
             return job_error(value->job, value->text,
                              "G-code is plain ASCII; part its commands with ';'");
-    return (*code = pool_span_text(value->scope->pool, value->text)) != NULL;
+    const char *piece = *code = pool_span_text(value->scope->pool, value->text);
+    for (; piece && *(piece += strspn(piece, "; ")); piece += strcspn(piece, ";"))
+        if (!is_code(piece))
+            return job_error(
+                value->job, value->text,
+                "'%.*s' is no G-code, and would be sent to the machine: here ';' starts the next "
+                "command, so put a comment in (parentheses)",
+                (int)strcspn(piece, ";"), piece);
+    return piece != NULL;
 }
 
 static bool read_map(const Value *value, bool may_be_spatial, Settings *settings) {
@@ -275,8 +297,11 @@ static bool read_map(const Value *value, bool may_be_spatial, Settings *settings
             numbers.count);
     const size_t axes = spatial ? 3 : 2, coefficients = axes * axes + axes;
     Map map = {.probability = numbers.count > coefficients ? numbers.items[coefficients] : -1};
-    if (numbers.count > coefficients && map.probability < 0)
-        return job_error(value->job, value->text, "a map's probability cannot be negative");
+    if (numbers.count > coefficients && map.probability < 0) {
+        job_warn(value->job, value->text,
+                 "this map's probability is negative, so it is never picked");
+        map.probability = 0;
+    }
     for (size_t row = 0; row < axes; row++) {
         memcpy(map.rows[row], &numbers.items[row * axes], axes * sizeof(double));
         map.rows[row][3] = numbers.items[axes * axes + row];

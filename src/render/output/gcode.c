@@ -51,7 +51,8 @@ static void begin_path(Writer *writer, Style style) {
     char name[sizeof "#rrggbb"] = "";
     print_color(name, style.color);
     put_pen(writer, false);
-    sink_format(writer->sink, "(pen %s)\n%s", name, gcode->has_pen ? "M0\n" : "");
+    /* GRBL cannot jog in a pause, so the pen is changed away from the drawing. */
+    sink_format(writer->sink, gcode->has_pen ? "G0 X0 Y0\n(pen %s)\nM0\n" : "(pen %s)\n", name);
     *gcode = (Gcode){true, false, style.color};
 }
 
