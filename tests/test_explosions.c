@@ -31,6 +31,8 @@ static const Explosion EXPLOSIONS[] = {
     {"deep branches", "axiom: A\nA -> F[+A]", "", 0, "-n 100000", 0, 128},
     {"deep parentheses", "axiom: F", "(", 1000000, "", 1, 64},
     {"deep signs", "axiom: F\nangle: ", "-", 1000000, "", 3, 64},
+    {"lines round a huge polygon", "angle: 60\naxiom: {F--F--F}\nF -> F+F--F+F", "", 0,
+     "-n 8 --hide", 0, 128},
     {"many frames", "axiom: F", "", 0, "-n 100000 --animate", 3, 64},
     {"a huge terrain", "kind: terrain", "", 0, "-n 100000", 3, 64},
     {"many dots", "kind: ifs\nmap: .5 0 0 .5 0 0\npoints: 1e18", "", 0, "", 3, 64},

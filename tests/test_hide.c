@@ -115,6 +115,22 @@ TEST(in_perspective_a_line_is_cut_where_it_pierces_a_face) {
     assert_true(sketch_matches(whole, half, 0.05));
 }
 
+/* A comb of 300 teeth, each as wide as a gap, lies on three lines: across its teeth, its back, and
+ * neither. */
+TEST(an_outline_of_many_corners_hides_what_is_inside_it) {
+    const char *teeth = "";
+    for (int i = 0; i < 300; i++)
+        teeth = text("%sf-f(0.005)-f+f(0.005)+", teeth);
+    const char *comb = text("{+f%s|f+(-90)f(3)}", teeth);
+    const double outline = length_left(text("axiom: %s", comb));
+    assert_near(outline, 600 + 3 + 2 + 3, 0.1);
+    static const double heights[] = {1.5, 0.5, 2.5}, left[] = {5 - 1.5, 5 - 3, 5};
+    for (size_t i = 0; i < COUNT_OF(heights); i++)
+        assert_near(length_left(text("axiom: [+f(%g)-f(-1)F(5)]%s", heights[i], comb)) - outline,
+                    left[i], 0.03);
+}
+
 RUN_TESTS(cmocka_unit_test(a_point_is_drawn_if_and_only_if_nothing_is_in_front_of_it),
           cmocka_unit_test(discs_and_wide_lines_hide_too_and_on_a_flat_page_the_later_wins),
-          cmocka_unit_test(in_perspective_a_line_is_cut_where_it_pierces_a_face))
+          cmocka_unit_test(in_perspective_a_line_is_cut_where_it_pierces_a_face),
+          cmocka_unit_test(an_outline_of_many_corners_hides_what_is_inside_it))

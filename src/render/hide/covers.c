@@ -3,9 +3,21 @@
 #include "base/random.h"
 #include "render/geometry/vector.h"
 
+enum { SHORTEST_CHAIN = 8, LONG_OUTLINE = 64 }; /* edges */
+
+static Box box_chain(Box *chains, size_t chain, const Point *points, size_t edges) {
+    Box box = box_empty();
+    if (edges > SHORTEST_CHAIN)
+        box = box_union(box_chain(chains, 2 * chain, points, edges / 2),
+                        box_chain(chains, 2 * chain + 1, points + edges / 2, edges - edges / 2));
+    for (size_t i = 0; edges <= SHORTEST_CHAIN && i <= edges; i++)
+        box_include(&box, points[i].x, points[i].y);
+    return chains[chain] = box;
+}
+
 bool covers_add(Covers *covers, Pool *pool, Polygon outline, size_t order, bool is_line) {
-    Cover cover = {box_empty(),          -HUGE_VAL,     {0, 0, 0}, {0, 0},
-                   covers->points.count, outline.count, order,     is_line};
+    Cover cover = {box_empty(),   -HUGE_VAL, {0, 0, 0}, {0, 0}, covers->points.count,
+                   outline.count, order,     is_line,   NULL};
     const Point *points = outline.points;
     Point normal = {0, 0, 0};
     for (size_t i = 0; i < outline.count; i++) {
@@ -22,6 +34,12 @@ bool covers_add(Covers *covers, Pool *pool, Polygon outline, size_t order, bool 
         cover.nearest = fmax(cover.nearest, cover_depth(&cover, points[i]));
         if (!ARRAY_PUSH(pool, &covers->points, points[i]))
             return false;
+    }
+    if (outline.count > LONG_OUTLINE) {
+        if (!(cover.chains =
+                  pool_resize(pool, NULL, 4 * outline.count / SHORTEST_CHAIN + 4, sizeof(Box))))
+            return false;
+        box_chain(cover.chains, 1, points, outline.count - 1);
     }
     return ARRAY_PUSH(pool, &covers->list, cover);
 }
@@ -121,11 +139,9 @@ Search covers_search(const Covers *covers, Point from, Point to) {
     return (Search){covers, from, to, {1}, 1};
 }
 
-static inline bool may_hide(const Bin *bin, Point a, Point b) {
-    const Box *box = &bin->box;
-    if ((bin->nearest < a.z && bin->nearest < b.z) || (a.x < box->x0 && b.x < box->x0) ||
-        (a.x > box->x1 && b.x > box->x1) || (a.y < box->y0 && b.y < box->y0) ||
-        (a.y > box->y1 && b.y > box->y1))
+static inline bool is_crossed(const Box *box, Point a, Point b) {
+    if ((a.x < box->x0 && b.x < box->x0) || (a.x > box->x1 && b.x > box->x1) ||
+        (a.y < box->y0 && b.y < box->y0) || (a.y > box->y1 && b.y > box->y1))
         return false;
     const Point2 way = {b.x - a.x, b.y - a.y};
     return fabs(way.x * (box->y0 + box->y1 - 2 * a.y) - way.y * (box->x0 + box->x1 - 2 * a.x)) <=
@@ -137,7 +153,9 @@ const Cover *search_next(Search *search) {
     const Covers *covers = search->covers;
     while (search->count > 0) {
         const size_t bin = search->waiting[--search->count];
-        if (!may_hide(&covers->bins[bin], search->from, search->to))
+        const double nearest = covers->bins[bin].nearest;
+        if ((nearest < search->from.z && nearest < search->to.z) ||
+            !is_crossed(&covers->bins[bin].box, search->from, search->to))
             continue;
         if (bin >= covers->leaves)
             return &covers->list.items[bin - covers->leaves];
@@ -147,4 +165,34 @@ const Cover *search_next(Search *search) {
         search->waiting[search->count++] = nearer;
     }
     return NULL;
+}
+
+typedef struct Gathering {
+    const Box *chains;
+    Point from, to;
+    double margin;
+    Polygon near;
+} Gathering;
+
+static void gather(Gathering *gathering, size_t chain, const Point *points, size_t edges) {
+    const Box box = box_grown(gathering->chains[chain], gathering->margin);
+    const bool is_near = is_crossed(&box, gathering->from, gathering->to);
+    if (is_near && edges > SHORTEST_CHAIN) {
+        gather(gathering, 2 * chain, points, edges / 2);
+        gather(gathering, 2 * chain + 1, points + edges / 2, edges - edges / 2);
+        return;
+    }
+    for (size_t i = is_near ? 1 : edges; i <= edges; i++)
+        gathering->near.points[gathering->near.count++] = points[i];
+}
+
+Polygon cover_near(const Covers *covers, const Cover *cover, Point from, Point to, double margin,
+                   Point *spare) {
+    Point *points = covers->points.items + cover->first;
+    if (!cover->chains)
+        return (Polygon){points, cover->count, 0, false};
+    Gathering gathering = {cover->chains, from, to, margin, {spare, 1, 0, false}};
+    *spare = *points;
+    gather(&gathering, 1, points, cover->count - 1);
+    return gathering.near;
 }

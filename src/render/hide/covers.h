@@ -11,6 +11,7 @@ typedef struct Cover {
     size_t first, count; /* of its points */
     size_t order;        /* of its mark */
     bool is_line;
+    Box *chains; /* of a long outline: chain i has chains 2i and 2i + 1 for its halves */
 } Cover;
 
 typedef struct Bin {
@@ -28,6 +29,11 @@ typedef struct Covers {
 /* One that is seen edge on is left out. */
 bool covers_add(Covers *covers, Pool *pool, Polygon outline, size_t order, bool is_line);
 bool covers_arrange(Covers *covers, Pool *pool);
+
+/* The outline with a chord for each chain that stays further than `margin` from the line. For the
+ * points of the line it has the same inside. `spare` has room for all of it. */
+Polygon cover_near(const Covers *covers, const Cover *cover, Point from, Point to, double margin,
+                   Point *spare);
 
 /* Goes through the covers whose boxes a line passes, and that are not wholly behind it. */
 typedef struct Search {

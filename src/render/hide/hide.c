@@ -92,10 +92,14 @@ static bool hold_lines(Canvas *canvas, Line *lines, size_t count) {
     return true;
 }
 
-/* By the non-zero rule. A point within `margin` of the outline is outside. */
-static bool is_inside(const Point *points, size_t count, Point at, double margin) {
+/* By the non-zero rule. A point on the outline is outside. */
+static bool is_inside(const Hider *hider, const Cover *cover, Point at) {
+    const double margin = SAME * hider->pixel;
+    const Polygon near =
+        cover_near(&hider->covers, cover, at, at, 2 * margin, hider->filter.outline.items);
+    const Point *points = near.points;
     int winding = 0;
-    for (size_t i = 0, before = count - 1; i < count; before = i++) {
+    for (size_t i = 0, before = near.count - 1; i < near.count; before = i++) {
         const Point2 a = {points[before].x - at.x, points[before].y - at.y},
                      b = {points[i].x - at.x, points[i].y - at.y};
         const double side = a.x * b.y - a.y * b.x;
@@ -150,20 +154,23 @@ static int compare_cuts(const void *first, const void *second) {
 /* The outline cuts the line into pieces, each of which is all inside or all outside. */
 static bool hide_behind(Hider *hider, const Edge *edge, const Cover *cover) {
     const Stretch stretch = behind(hider, edge, cover);
-    const Point *points = hider->covers.points.items + cover->first, from = edge->line.from,
-                way = minus(edge->line.to, from);
+    const Point from = edge->line.from, way = span_of(&edge->line);
+    Filter *filter = &hider->filter;
     if (stretch.from >= stretch.to ||
-        !ARRAY_RESERVE(hider->filter.pool, &hider->cuts, cover->count + 2))
-        return job_ok(hider->filter.pool->job);
+        !ARRAY_RESERVE(filter->pool, &hider->cuts, cover->count + 2) ||
+        !ARRAY_RESERVE(filter->pool, &filter->outline, cover->count))
+        return job_ok(filter->pool->job);
+    const Polygon near = cover_near(&hider->covers, cover, from, edge->line.to, SAME * hider->pixel,
+                                    filter->outline.items);
     double *cuts = hider->cuts.items;
     size_t count = 0;
     cuts[count++] = stretch.from;
-    Point a = minus(points[cover->count - 1], from);
+    Point a = minus(near.points[near.count - 1], from);
     double side_a = cross(way, a).z;
-    bool before = false,
-         after = false; /* it has the outline on both sides, if any of it is inside */
-    for (size_t i = 0; i < cover->count; i++) {
-        const Point b = minus(points[i], from);
+    /* It has the outline on both sides, if any of it is inside. */
+    bool before = false, after = false;
+    for (size_t i = 0; i < near.count; i++) {
+        const Point b = minus(near.points[i], from);
         const double side_b = cross(way, b).z;
         if (side_a * side_b <= 0 && side_a != side_b) {
             cuts[count] = cross(a, b).z / (side_b - side_a);
@@ -180,8 +187,7 @@ static bool hide_behind(Hider *hider, const Edge *edge, const Cover *cover) {
         qsort(cuts + 1, count - 1, sizeof *cuts, compare_cuts);
     cuts[count] = stretch.to;
     for (size_t i = 0; i < count; i++)
-        if (is_inside(points, cover->count, along(from, way, (cuts[i] + cuts[i + 1]) / 2),
-                      SAME * hider->pixel) &&
+        if (is_inside(hider, cover, along(from, way, (cuts[i] + cuts[i + 1]) / 2)) &&
             !take_out(hider, (Stretch){cuts[i], cuts[i + 1]}))
             return false;
     return true;
