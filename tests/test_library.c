@@ -31,6 +31,8 @@ TEST(each_failed_allocation_gives_a_clean_error) {
         {KOCH, "n=20;detail=9;zoom=2", "eps"},
         {KOCH "\ncolors: red blue\ncolor-by: path", "n=2;plot", "hpgl"},
         {KOCH, "n=4;max-segments=20", "svg"},
+        {KOCH, "n=0.5;corners=1;taper=yes;light=0,40;line-width=0.4u;size=60", "svg"},
+        {"angle: 60\naxiom: {F--F--F}\nF -> F+F--F+F", "n=3;hide", "svg"},
         {"define: a = 2\nsymbols: leaf\ndraw: leaf\naxiom: A(a)\nA(x) -> "
          "[&leaf{f+f+f}]'A(x*random()) : 1\ncolors: red blue",
          "n=3;override=a=3;zoom=1.5", "text"},
@@ -180,8 +182,47 @@ TEST(a_locale_with_a_decimal_comma_changes_nothing) {
     setlocale(LC_NUMERIC, "C");
 }
 
+static bool sum_bytes(void *total, const void *bytes, size_t size) {
+    for (size_t i = 0; i < size; i++)
+        *(uint64_t *)total = *(uint64_t *)total * 31 + ((const unsigned char *)bytes)[i];
+    return true;
+}
+
+/* The second text is read only by a fallback. The options are gone by the time it is read again. */
+TEST(a_shrunk_picture_is_the_same_picture) {
+    static const char *const texts[] = {"title: Flake\n" KOCH,
+                                        "Flake\n- Premise: F\n- F = F+F\nIt turns by 9°."};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        Heap heap = {.until_failure = -1};
+        lsys_file *file;
+        lsys_options *options;
+        lsys_picture *picture;
+        uint64_t sums[2] = {0, 0};
+        assert_int_equal(
+            lsys_file_new(&(lsys_host){.reallocate = failing_reallocate, .user = &heap}, "a",
+                          texts[i], strlen(texts[i]), &file),
+            LSYS_OK);
+        assert_int_equal(lsys_options_new(NULL, &options), LSYS_OK);
+        assert_int_equal(lsys_options_set(options, "heading", "10"), LSYS_OK);
+        assert_int_equal(lsys_picture_new(file, 0, options, &picture), LSYS_OK);
+        lsys_options_free(options);
+        const char *title = lsys_picture_title(picture), *copy = text("%s", title);
+        assert_int_equal(lsys_picture_write(picture, "svg", sum_bytes, &sums[0]), LSYS_OK);
+        const long blocks = heap.live;
+        lsys_picture_shrink(picture);
+        assert_true(heap.live < blocks);
+        assert_string_equal(title, copy);
+        assert_int_equal(lsys_picture_write(picture, "svg", sum_bytes, &sums[1]), LSYS_OK);
+        assert_int_equal(sums[0], sums[1]);
+        lsys_picture_free(picture);
+        lsys_file_free(file);
+        assert_int_equal(heap.live, 0);
+    }
+}
+
 RUN_TESTS(cmocka_unit_test(each_failed_allocation_gives_a_clean_error),
           cmocka_unit_test(progress_is_reported_and_can_cancel),
           cmocka_unit_test(a_failed_write_stops_the_work_and_spoils_nothing),
           cmocka_unit_test(threads_render_at_once),
-          cmocka_unit_test(a_locale_with_a_decimal_comma_changes_nothing))
+          cmocka_unit_test(a_locale_with_a_decimal_comma_changes_nothing),
+          cmocka_unit_test(a_shrunk_picture_is_the_same_picture))

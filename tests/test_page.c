@@ -247,6 +247,20 @@ TEST(an_obj_has_an_object_for_each_kind_of_element) {
     assert_string_equal(kinds, "ollopoff");
 }
 
+/* The dragon turns by 45 degrees at each step. Its frames have 1, 2, 4 and 8 lines. */
+TEST(a_dragons_ends_stay_put_whatever_bends_it_in_its_plane) {
+    static const char *const bends[] = {"jitter=0.05", "elasticity=0.05"};
+    for (size_t i = 0; i < COUNT_OF(bends); i++) {
+        const Sketch page = sketch_of_page("axiom: FX\nX -> X+YF+\nY -> -FX-Y",
+                                           text("n=3;animate;%s", bends[i]), "svg");
+        assert_int_equal(page.count, 15);
+        for (size_t lines = 1; lines < 8; lines *= 2)
+            for (int axis = 0; axis < 2; axis++)
+                assert_near(page.segments[2 * lines - 2].to[axis], page.segments[14].to[axis],
+                            0.05);
+    }
+}
+
 RUN_TESTS(cmocka_unit_test(the_figure_is_fitted_and_centred_with_its_line_width),
           cmocka_unit_test(sizes_take_real_units),
           cmocka_unit_test(flat_single_point_and_empty_figures_are_valid),
@@ -268,4 +282,5 @@ RUN_TESTS(cmocka_unit_test(the_figure_is_fitted_and_centred_with_its_line_width)
           cmocka_unit_test(a_dot_has_a_length),
           cmocka_unit_test(the_current_colour_is_black_but_in_svg),
           cmocka_unit_test(a_sparse_figure_stays_visible_as_an_icon),
-          cmocka_unit_test(an_obj_has_an_object_for_each_kind_of_element))
+          cmocka_unit_test(an_obj_has_an_object_for_each_kind_of_element),
+          cmocka_unit_test(a_dragons_ends_stay_put_whatever_bends_it_in_its_plane))

@@ -37,6 +37,9 @@ bool layout_fit(Layout *layout, Panels *panels, Fitting fitting);
 bool layout_frames(Layout *layout, Panels *panels);
 Shortcuts panel_shortcuts(const Panel *panel);
 
+/* idle_frames.c: for a series that is laid out. */
+bool warn_of_idle_frames(Panels *panels);
+
 /* sheet.c */
 bool layout_sheet(Layout *layout, Panels *panels);
 /* What goes under a cell's figure, and over it. */

@@ -28,8 +28,11 @@ bool plan_measure(Plan *plan) {
     if (purpose == FOR_PAGE || purpose == FOR_GEOMETRY || purpose == FOR_STATS)
         warn_of_figure(&plan->figure);
     plan->layout.settings = &plan->figure.grammar.settings;
-    return purpose != FOR_PAGE || (frames_align(&plan->panels, &plan->pool) &&
-                                   layout_frames(&plan->layout, &plan->panels));
+    if (purpose != FOR_PAGE)
+        return true;
+    return frames_align(&plan->panels, &plan->pool) &&
+           layout_frames(&plan->layout, &plan->panels) &&
+           (plan->request.series.count == 0 || warn_of_idle_frames(&plan->panels));
 }
 
 bool plan_has_room(const Plan *plan, double more) {
