@@ -106,5 +106,5 @@ bool paint_tube(Painter *painter, uint32_t id, const Neighbours ends[2], Point2 
 bool paint_sweep(Painter *painter, uint32_t first, uint32_t last, size_t shades);
 /* Whether the limb is shorter than it is wide. */
 bool is_stubby(const Painter *painter, uint32_t id);
-/* Whether a sweep takes the bend at this limb's far end without a break. */
-bool is_smooth_joint(const Painter *painter, uint32_t id);
+/* Whether two lines that go these ways share a ring. */
+bool is_gentle(Point way, Point next);

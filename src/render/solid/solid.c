@@ -145,6 +145,24 @@ static bool paint_stubby_run(Solid *solid, uint32_t first, size_t shades) {
     return paint_sweep(painter, first, last, shades);
 }
 
+/* A sweep draws its own joints. A ball behind everything only fills any chink at a sharp one. */
+static bool paint_joint(Solid *solid, uint32_t id, bool is_swept) {
+    Painter *painter = &solid->painter;
+    const Limb *limb = limb_at(painter, id);
+    const Knot joint = knot_of(painter, id, true);
+    if (!needs_joint(painter, id))
+        return true;
+    if (!is_swept || limb->heir == NO_LIMB ||
+        knot_of(painter, limb->heir, false).radius < (1 - SAME_WIDTH) * joint.radius)
+        return paint_end(solid, id, true);
+    if (solid->is_painted[limb->heir] &&
+        is_gentle(span_of(&limb->line), span_of(&limb_at(painter, limb->heir)->line)))
+        return true;
+    painter->turn = (solid->order == ORDER_BY_DEPTH ? painter->filter.scene->ink.farthest : 0) -
+                    painter->pixel / 2;
+    return paint_ball(painter, joint, limb->line.color, 1);
+}
+
 static bool paint_limb(Solid *solid, uint32_t id) {
     Painter *painter = &solid->painter;
     const Line *line = &limb_at(painter, id)->line;
@@ -159,13 +177,10 @@ static bool paint_limb(Solid *solid, uint32_t id) {
     if (is_swept && !solid->is_painted[id] && !paint_stubby_run(solid, id, shades))
         return false;
     if (2 * radius >=
-        THINNEST_SHAPE * painter->pixel) { /* a plain line has round ends of its own */
-        const bool sweeps_on = is_swept && is_smooth_joint(painter, id) &&
-                               solid->is_painted[limb_at(painter, id)->heir];
-        if ((needs_root(painter, id) && !paint_end(solid, id, false)) ||
-            (!sweeps_on && needs_joint(painter, id) && !paint_end(solid, id, true)))
-            return false;
-    }
+            THINNEST_SHAPE * painter->pixel && /* a plain line has round ends of its own */
+        ((needs_root(painter, id) && !paint_end(solid, id, false)) ||
+         !paint_joint(solid, id, is_swept)))
+        return false;
     if (is_swept)
         return true;
     Neighbours ends[2];

@@ -29,16 +29,8 @@ bool is_stubby(const Painter *painter, uint32_t id) {
            norm(span_of(&limb_at(painter, id)->line)) < 1.999 * thickest(painter, id);
 }
 
-static bool is_gentle(Point way, Point next) {
+bool is_gentle(Point way, Point next) {
     return dot(unit(way), unit(next)) > cos(GENTLE);
-}
-
-bool is_smooth_joint(const Painter *painter, uint32_t id) {
-    const Limb *limb = limb_at(painter, id);
-    return is_stubby(painter, id) && is_stubby(painter, limb->heir) &&
-           is_gentle(span_of(&limb->line), span_of(&limb_at(painter, limb->heir)->line)) &&
-           fabs(knot_of(painter, id, true).radius - knot_of(painter, limb->heir, false).radius) <
-               TOLERANCE * painter->pixel;
 }
 
 static Point point_on(const Ring *ring, double angle) {
