@@ -16,9 +16,18 @@ static Box box_chain(Box *chains, size_t chain, const Point *points, size_t edge
 }
 
 bool covers_add(Covers *covers, Pool *pool, Polygon outline, size_t order, bool is_line) {
-    Cover cover = {box_empty(),   -HUGE_VAL, {0, 0, 0}, {0, 0}, covers->points.count,
-                   outline.count, order,     is_line,   NULL};
+    Cover cover = {box_empty(),
+                   -HUGE_VAL,
+                   {0, 0, 0},
+                   {0, 0},
+                   covers->points.count,
+                   order,
+                   (uint32_t)outline.count,
+                   is_line,
+                   NULL};
     const Point *points = outline.points;
+    if (outline.count > UINT32_MAX)
+        return job_overrun(pool->job, LIMIT_MEMORY);
     Point normal = {0, 0, 0};
     for (size_t i = 0; i < outline.count; i++) {
         box_include(&cover.box, points[i].x, points[i].y);
@@ -186,11 +195,9 @@ static void gather(Gathering *gathering, size_t chain, const Point *points, size
         gathering->near.points[gathering->near.count++] = points[i];
 }
 
-Polygon cover_near(const Covers *covers, const Cover *cover, Point from, Point to, double margin,
-                   Point *spare) {
+Polygon cover_gather(const Covers *covers, const Cover *cover, Point from, Point to, double margin,
+                     Point *spare) {
     Point *points = covers->points.items + cover->first;
-    if (!cover->chains)
-        return (Polygon){points, cover->count, 0, false};
     Gathering gathering = {cover->chains, from, to, margin, {spare, 1, 0, false}};
     *spare = *points;
     gather(&gathering, 1, points, cover->count - 1);

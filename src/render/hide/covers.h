@@ -7,9 +7,10 @@ typedef struct Cover {
     Box box;
     double nearest;
     Point centre;
-    Point2 slope;        /* of its depth */
-    size_t first, count; /* of its points */
-    size_t order;        /* of its mark */
+    Point2 slope;   /* of its depth */
+    size_t first;   /* of its points */
+    size_t order;   /* of its mark */
+    uint32_t count; /* of its points */
     bool is_line;
     Box *chains; /* of a long outline: chain i has chains 2i and 2i + 1 for its halves */
 } Cover;
@@ -32,8 +33,14 @@ bool covers_arrange(Covers *covers, Pool *pool);
 
 /* The outline with a chord for each chain that stays further than `margin` from the line. For the
  * points of the line it has the same inside. `spare` has room for all of it. */
-Polygon cover_near(const Covers *covers, const Cover *cover, Point from, Point to, double margin,
-                   Point *spare);
+Polygon cover_gather(const Covers *covers, const Cover *cover, Point from, Point to, double margin,
+                     Point *spare);
+
+static inline Polygon cover_near(const Covers *covers, const Cover *cover, Point from, Point to,
+                                 double margin, Point *spare) {
+    return cover->chains ? cover_gather(covers, cover, from, to, margin, spare)
+                         : (Polygon){covers->points.items + cover->first, cover->count, 0, false};
+}
 
 /* Goes through the covers whose boxes a line passes, and that are not wholly behind it. */
 typedef struct Search {
