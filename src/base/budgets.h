@@ -74,6 +74,10 @@ enum { RASTER_BAND = 80 << 20, STUDIED_FRAMES = 6 };
 /* Light may multiply a figure's marks by so much, or bring a small figure up to so many. */
 enum { LIT_MARKS_PER_MARK = 3, FEWEST_LIT_MARKS = 4000 };
 
+/* A figure between steps with more marks is rounded and tapered after blending, which holds nothing
+ * but may jump where a line splits. Its lines are then too short for that to show much. */
+enum { MOST_TRACED_MARKS = 60000, BYTES_TO_TRACE_A_MARK = 1500 };
+
 /* What --plot needs for a line at the least. Whatever draws without holding the figure fits in the
  * allowance. */
 enum { PLOTTED_BYTES_PER_LINE = 240, DRAWING_ALLOWANCE = 96 << 20 };

@@ -17,6 +17,14 @@ static bool predict_growth(Figure *figure) {
     return true;
 }
 
+bool figure_is_traced(const Figure *figure) {
+    const Settings *settings = &figure->grammar.settings;
+    const double marks = ink_marks(&figure->ink);
+    return figure->growth.later && marks <= MOST_TRACED_MARKS &&
+           marks * BYTES_TO_TRACE_A_MARK <= settings->max_memory / 4 &&
+           (settings->corners > 0 || settings->polygon_corners > 0 || settings->taper != 0);
+}
+
 static Canvas *open_rounder(const void *scene, Pool *pool, Canvas *end) {
     return chain_open(pool, scene, PASS_SHAPE, end);
 }
@@ -38,8 +46,7 @@ static bool draw_growth(Figure *figure, const Drawing *drawing) {
     const Settings *settings = of_steps.settings;
     const Shaper shaper = {open_rounder, &of_steps,
                            of_steps.treatment.is_solid && settings->taper != 0};
-    const bool shapes = of_steps.pixel > 0 &&
-                        (shaper.tapers || settings->corners > 0 || settings->polygon_corners > 0);
+    const bool shapes = of_steps.pixel > 0 && drawing->scene->is_rounded;
     /* Splitting a line can change what covers what, so that waits until growth could be seen. */
     const bool shows =
         figure->growth.share * box_longer_side(figure->ink.bounds) > of_steps.pixel / 100 ||

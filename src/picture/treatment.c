@@ -56,5 +56,5 @@ Scene figure_scene(const Figure *figure) {
                    .restyles = figure->stats.restyles,
                    .is_walked = !has_summaries,
                    .is_thinned = has_summaries && !(figure->stats.actions & color_shifts),
-                   .is_rounded = figure->growth.later != NULL};
+                   .is_rounded = figure_is_traced(figure)};
 }

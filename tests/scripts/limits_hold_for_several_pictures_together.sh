@@ -7,6 +7,9 @@ exits 0 late -o a.gif
 exits 3 lsys -e dragon -n 20.5 --max-memory 5M -o a.svg; says 'the largest n that fits is 20;'
 exits 3 lsys -e koch -n 8 --angle 1..60 --animate --max-segments 1e6 -o a.svg; says 'fits is 6;'
 
+# Between steps, rounding gives way to the limit.
+exits 0 lsys -e peano -n 3.5 --max-memory 2M -o a.svg
+
 # Each cell has the limit on segments to itself, but a plot holds them all.
 exits 0 lsys -e koch -n 4 --angle 1..60 --sheet --max-segments 800 -o a.svg
 exits 3 lsys -e koch -n 3..6 --sheet --max-segments 800 -o a.svg; says 'at n=5 '; says 'fits is 4;'

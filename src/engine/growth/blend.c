@@ -38,6 +38,7 @@ static bool blend_line(Blender *blender, const Course *a, const Course *b, doubl
                  .color = color_blend(a->line.color, b->line.color, share)};
     double next = inked;
     line.to = between(point_on(a, 0, &next), point_on(b, 0, &next), share);
+    line.joined = b->line.joined && is_same_place(line.to, blender->pen);
     if (b->is_disc)
         return batch_disc(&blender->out, (Disc){line.to, line.width / 2, line.color});
     for (double done = 0; done < inked; line.is_piece = true) {
@@ -48,6 +49,7 @@ static bool blend_line(Blender *blender, const Course *a, const Course *b, doubl
         if (!batch_add(&blender->out, line))
             return false;
     }
+    blender->pen = line.to;
     return true;
 }
 

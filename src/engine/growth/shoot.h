@@ -49,6 +49,7 @@ static inline Polygon shoot_leaf(const Shoot *shoot, size_t index) {
 typedef struct Blender {
     Pool *pool;
     double share;
+    Point pen; /* where the last line ended */
     Points outline;
     Batch out;
 } Blender;

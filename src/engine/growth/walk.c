@@ -92,9 +92,13 @@ static bool keep_leaf(Canvas *canvas, Polygon polygon) {
                                     : polygon);
 }
 
+/* Only tapering needs to know which goes on from which. */
 static bool trace_lines(Canvas *canvas, Line *lines, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (!skeleton_add(&((Tracing *)canvas)->skeleton, &lines[i]))
+    Skeleton *skeleton = &((Tracing *)canvas)->skeleton;
+    for (const Line *line = lines; line < lines + count; line++)
+        if (!(skeleton->tapers ? skeleton_add(skeleton, line)
+                               : ARRAY_PUSH(skeleton->pool, &skeleton->limbs,
+                                            ((Limb){*line, NO_LIMB, NO_LIMB}))))
             return false;
     return true;
 }
