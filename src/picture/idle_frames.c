@@ -45,7 +45,7 @@ bool warn_of_idle_frames(Panels *panels) {
     for (size_t i = 0; i < COUNT_OF(samples); i++) {
         const Panel *panel = &panels->items[samples[i]];
         Figure *figure = panels_get(panels, samples[i]);
-        Hasher hasher = {.canvas = {hash_lines, hash_polygon, hash_disc}};
+        Hasher hasher = {.canvas = {hash_lines, hash_polygon, hash_disc, NULL, NULL}};
         if (!figure ||
             !figure_draw(figure, &panel->scene, PASS_INK, panel_shortcuts(panel), &hasher.canvas))
             return false;

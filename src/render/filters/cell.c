@@ -31,5 +31,8 @@ static bool applies(const Scene *scene) {
     return scene->cell.scale.x > 0;
 }
 
-const FilterKind CELL_FILTER = {applies, sizeof(Filter),
-                                .canvas = {move_lines, move_polygon, move_disc}};
+const FilterKind CELL_FILTER = {.applies = applies,
+                                .size = sizeof(Filter),
+                                .lines = move_lines,
+                                .polygon = move_polygon,
+                                .disc = move_disc};

@@ -131,9 +131,11 @@ static bool open_window(Filter *filter) {
     return true;
 }
 
-const FilterKind CLIP_FILTER = {applies,
-                                sizeof(Clipper),
-                                open_window,
-                                .canvas = {clip_lines, clip_polygon, clip_disc},
+const FilterKind CLIP_FILTER = {.applies = applies,
+                                .size = sizeof(Clipper),
+                                .open = open_window,
+                                .lines = clip_lines,
+                                .polygon = clip_polygon,
+                                .disc = clip_disc,
                                 .weigh = weigh_what_is_seen,
                                 .lets_paths_by = true};

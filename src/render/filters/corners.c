@@ -190,6 +190,10 @@ static double weigh(const Scene *scene, Load *load) {
     return 0;
 }
 
-const FilterKind CORNERS_FILTER = {applies, sizeof(Rounder), open_lens,
-                                   .canvas = {round_lines, round_polygon, NULL, finish},
+const FilterKind CORNERS_FILTER = {.applies = applies,
+                                   .size = sizeof(Rounder),
+                                   .open = open_lens,
+                                   .lines = round_lines,
+                                   .polygon = round_polygon,
+                                   .finish = finish,
                                    .weigh = weigh};

@@ -89,6 +89,9 @@ static double weigh(const Scene *scene, Load *load) {
     return in_arrays(load, load->lines * sizeof(Dot));
 }
 
-const FilterKind DOTS_FILTER = {applies, sizeof(DotGrid), open_grid,
-                                .canvas = {.lines = collect_dots, .finish = pass_dots_on},
+const FilterKind DOTS_FILTER = {.applies = applies,
+                                .size = sizeof(DotGrid),
+                                .open = open_grid,
+                                .lines = collect_dots,
+                                .finish = pass_dots_on,
                                 .weigh = weigh};

@@ -63,6 +63,10 @@ static double weigh(const Scene *scene, Load *load) {
     return load->is_most ? 2 * sizeof(Point) * load->lines : 0;
 }
 
-const FilterKind FILL_FILTER = {applies, sizeof(Filler),
-                                .canvas = {follow_lines, ignore_polygon, ignore_disc, finish},
+const FilterKind FILL_FILTER = {.applies = applies,
+                                .size = sizeof(Filler),
+                                .lines = follow_lines,
+                                .polygon = ignore_polygon,
+                                .disc = ignore_disc,
+                                .finish = finish,
                                 .weigh = weigh};

@@ -14,9 +14,9 @@ Canvas *filter_open(const FilterKind *kind, Pool *pool, const Scene *scene, Canv
     Filter *filter = pool_zeroed(pool, 1, kind->size);
     if (!filter)
         return NULL;
-    const Canvas *own = &kind->canvas;
-    filter->canvas = (Canvas){own->lines, own->polygon ? own->polygon : pass_polygon,
-                              own->disc ? own->disc : pass_disc, own->finish, next};
+
+    filter->canvas = (Canvas){kind->lines, kind->polygon ? kind->polygon : pass_polygon,
+                              kind->disc ? kind->disc : pass_disc, kind->finish, next};
     filter->scene = scene;
     filter->pool = pool;
     filter->out.canvas = next;

@@ -23,8 +23,12 @@ typedef struct FilterKind {
     bool (*applies)(const Scene *scene);
     size_t size;                  /* of its struct, which starts as zeros */
     bool (*open)(Filter *filter); /* optional */
-    /* Without a method for polygons or discs, it is finished before each, and they go by. */
-    Canvas canvas;
+    /* The methods of its canvas. Without one for polygons or discs, it is finished before each, and
+     * they go by. */
+    bool (*lines)(Canvas *canvas, Line *lines, size_t count);
+    bool (*polygon)(Canvas *canvas, Polygon polygon);
+    bool (*disc)(Canvas *canvas, Disc disc);
+    bool (*finish)(Canvas *canvas); /* optional */
     /* Optional: changes the load to what it passes on, and returns the bytes that it holds. */
     double (*weigh)(const Scene *scene, Load *load);
     bool lets_paths_by; /* a path that is in sight may be copied to the page behind its back */

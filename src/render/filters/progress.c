@@ -29,6 +29,9 @@ static bool applies(const Scene *scene) {
     return scene->is_walked;
 }
 
-const FilterKind PROGRESS_FILTER = {applies, sizeof(Progress),
-                                    .canvas = {count_lines, count_polygon, count_disc},
+const FilterKind PROGRESS_FILTER = {.applies = applies,
+                                    .size = sizeof(Progress),
+                                    .lines = count_lines,
+                                    .polygon = count_polygon,
+                                    .disc = count_disc,
                                     .lets_paths_by = true};

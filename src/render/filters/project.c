@@ -37,5 +37,9 @@ static bool open_lens(Filter *filter) {
     return true;
 }
 
-const FilterKind PROJECT_FILTER = {applies, sizeof(Projector), open_lens,
-                                   .canvas = {project_lines, project_polygon, project_disc}};
+const FilterKind PROJECT_FILTER = {.applies = applies,
+                                   .size = sizeof(Projector),
+                                   .open = open_lens,
+                                   .lines = project_lines,
+                                   .polygon = project_polygon,
+                                   .disc = project_disc};

@@ -150,8 +150,13 @@ static double weigh(const Scene *scene, Load *load) {
                      marks * (2 * sizeof(Ranked) + sizeof(Word32)) + points * 2 * sizeof(Word32));
 }
 
-const FilterKind SORT_FILTER = {needs_sorting, sizeof(Sorter), open_sorter,
-                                .canvas = {sort_lines, sort_polygon, sort_disc, paint_in_order},
+const FilterKind SORT_FILTER = {.applies = needs_sorting,
+                                .size = sizeof(Sorter),
+                                .open = open_sorter,
+                                .lines = sort_lines,
+                                .polygon = sort_polygon,
+                                .disc = sort_disc,
+                                .finish = paint_in_order,
                                 .weigh = weigh};
 
 /* Regrouping brings together lines of one colour and nearly one width, some thousands at a time. It
@@ -202,6 +207,10 @@ static bool is_crowded(const Scene *scene) {
     return 2 * (scene->restyles + scene->seen.polygons.approximate) > scene->room;
 }
 
-const FilterKind REGROUP_FILTER = {
-    is_crowded, sizeof(Sorter), open_sorter,
-    .canvas = {regroup_lines, regroup_polygon, regroup_disc, paint_in_order}};
+const FilterKind REGROUP_FILTER = {.applies = is_crowded,
+                                   .size = sizeof(Sorter),
+                                   .open = open_sorter,
+                                   .lines = regroup_lines,
+                                   .polygon = regroup_polygon,
+                                   .disc = regroup_disc,
+                                   .finish = paint_in_order};

@@ -41,6 +41,8 @@ static bool applies(const Scene *scene) {
     return scene->detail > 0 && !scene->is_thinned && !scene->treatment.is_dots;
 }
 
-const FilterKind THIN_FILTER = {applies, sizeof(Thinner),
-                                .canvas = {.lines = thin_lines, .finish = finish},
+const FilterKind THIN_FILTER = {.applies = applies,
+                                .size = sizeof(Thinner),
+                                .lines = thin_lines,
+                                .finish = finish,
                                 .weigh = weigh_what_is_seen};

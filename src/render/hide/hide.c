@@ -268,6 +268,11 @@ static double weigh(const Scene *scene, Load *load) {
     return 2 * held * sizeof(Edge);
 }
 
-const FilterKind HIDE_FILTER = {applies, sizeof(Hider), open_hider,
-                                .canvas = {hold_lines, hold_polygon, filter_outline_disc, draw_all},
+const FilterKind HIDE_FILTER = {.applies = applies,
+                                .size = sizeof(Hider),
+                                .open = open_hider,
+                                .lines = hold_lines,
+                                .polygon = hold_polygon,
+                                .disc = filter_outline_disc,
+                                .finish = draw_all,
                                 .weigh = weigh};

@@ -53,5 +53,8 @@ static bool applies(const Scene *scene) {
     return scene->pens != NULL;
 }
 
-const FilterKind PENS_FILTER = {applies, sizeof(Filter),
-                                .canvas = {recolor_lines, recolor_polygon, recolor_disc}};
+const FilterKind PENS_FILTER = {.applies = applies,
+                                .size = sizeof(Filter),
+                                .lines = recolor_lines,
+                                .polygon = recolor_polygon,
+                                .disc = recolor_disc};

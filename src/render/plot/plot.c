@@ -193,6 +193,11 @@ static double weigh(const Scene *scene, Load *load) {
     return in_arrays(load, edges * PLOTTED_BYTES_PER_LINE);
 }
 
-const FilterKind PLOT_FILTER = {
-    applies, sizeof(Plotter), open_plotter,
-    .canvas = {collect_lines, collect_outline, filter_outline_disc, plot_layers}, .weigh = weigh};
+const FilterKind PLOT_FILTER = {.applies = applies,
+                                .size = sizeof(Plotter),
+                                .open = open_plotter,
+                                .lines = collect_lines,
+                                .polygon = collect_outline,
+                                .disc = filter_outline_disc,
+                                .finish = plot_layers,
+                                .weigh = weigh};

@@ -373,6 +373,11 @@ static double weigh(const Scene *scene, Load *load) {
     return in_arrays(load, bytes);
 }
 
-const FilterKind SOLID_FILTER = {applies, sizeof(Solid), open_solid,
-                                 .canvas = {take_lines, take_polygon, take_disc, paint_all},
+const FilterKind SOLID_FILTER = {.applies = applies,
+                                 .size = sizeof(Solid),
+                                 .open = open_solid,
+                                 .lines = take_lines,
+                                 .polygon = take_polygon,
+                                 .disc = take_disc,
+                                 .finish = paint_all,
                                  .weigh = weigh};
