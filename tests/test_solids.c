@@ -141,10 +141,15 @@ TEST(rounding_and_taper_carry_on_through_growth) {
         }
 }
 
+TEST(perspective_leaves_a_word_alone) {
+    assert_string_equal(word_of("perspective: 30\naxiom: F\nF -> F&F : 1", 1), "F&F");
+}
+
 RUN_TESTS(cmocka_unit_test(lines_that_are_shorter_than_they_are_wide_are_lit_as_one_surface),
           cmocka_unit_test(an_arc_looks_the_same_in_120_pieces_as_in_12),
           cmocka_unit_test(a_closed_tube_has_no_seam),
           cmocka_unit_test(a_flat_figure_at_an_angle_is_sorted_and_hazed),
           cmocka_unit_test(a_tapered_trunk_has_a_flat_foot_with_or_without_light),
           cmocka_unit_test(a_rounded_line_tapers_along_all_its_length),
-          cmocka_unit_test(rounding_and_taper_carry_on_through_growth))
+          cmocka_unit_test(rounding_and_taper_carry_on_through_growth),
+          cmocka_unit_test(perspective_leaves_a_word_alone))

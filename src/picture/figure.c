@@ -150,8 +150,9 @@ static bool add_perspective(Figure *figure) {
     const Box box = parallel.bounds;
     const double depth = parallel.nearest - parallel.farthest,
                  field = figure->grammar.settings.perspective;
-    if (field == 0 || !(depth > 1e-7 * box_longer_side(box) && depth < LARGEST_COORDINATE) ||
-        !(box_reach(box) < LARGEST_COORDINATE) || figure->purpose == FOR_GEOMETRY)
+    const bool has_depth = !box_is_empty(box) && depth > 1e-7 * box_longer_side(box);
+    if (field == 0 || !has_depth || !(fmax(depth, box_reach(box)) < LARGEST_COORDINATE) ||
+        figure->purpose == FOR_GEOMETRY)
         return true;
     const double radius = hypot(hypot(box.x1 - box.x0, box.y1 - box.y0), depth) / 2;
     figure->view.centre =
