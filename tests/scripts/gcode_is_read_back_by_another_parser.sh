@@ -13,9 +13,11 @@ says 'M5 G4 P0.2 (pen #000000) M3 S90 M5 G4 P0.2 M2'
 exits 0 lsys -e penrose -o b.gcode; says 'plot: ink'
 same "$(grep -B 2 '^M0' a.nc | head -n 1)" 'G0 X0 Y0'
 
-for prose in 'G0 Z5 ; lift the pen' 'M5; 5 mm up' 'M5; PEN UP' 'a 5 second pause'; do
+for prose in 'G0 Z5 ; lift the pen' 'M5; 5 mm up' 'M5; PEN UP' 'a 5 second pause' \
+    'G0 Z5 ; z5 is up' 'G0 Z5 ; (note) then go' 'G0 Z5 (up; slowly)'; do
     exits 2 lsys -e koch --pen-up "$prose" -o c.nc; says "';' starts the next command"; test ! -e c.nc
 done
-for code in 'g0z5 (lift the pen)' 'M117 Pen up;;G 4 P.2;' 'PEN_UP' 'SET_SERVO ANGLE=9; PENUP' '$H; (up); Z-1'; do
+for code in 'g0z5 (lift the pen)' 'M117 Pen up;;G 4 P.2;' 'PEN_UP' 'SET_SERVO ANGLE=9; PENUP' \
+    '$H; (up); Z-1' 'o<pen_up> call' '#1=5' '/G0 Z5' 'pen_up' 'G28 XY' 'G0 Z[#<up> + 1]'; do
     exits 0 lsys -e koch -n 1 --pen-down "$code" -o c.nc
 done

@@ -255,18 +255,31 @@ static bool read_title(const Value *value, Settings *settings) {
     return settings->title != NULL;
 }
 
-/* It starts with a word such as G0, a comment, a setting of GRBL's, or a macro such as PEN_UP. */
-static bool is_code(const char *piece) {
-    const size_t name = strspn(piece, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789");
-    if (strchr("($%", *piece))
+#define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define LETTERS CAPITALS "abcdefghijklmnopqrstuvwxyz"
+
+/* A macro, as PEN_UP or PENUP; a setting, as $H or a=1; a subroutine; or a message to show. */
+static bool may_have_words(const char *piece, size_t length) {
+    const size_t name = strspn(piece, LETTERS "0123456789_"), capitals = strspn(piece, CAPITALS);
+    if (memchr(piece, '_', name) || capitals + strspn(piece + capitals, " ") == length)
         return true;
-    if (name > 1 && *piece > '9') {
-        const bool stands_alone = strchr(";", piece[name + strspn(piece + name, " ")]) != NULL;
-        if (stands_alone || memchr(piece, '_', name))
-            return true;
+    if (*piece == '$' || memchr(piece, '=', length))
+        return true;
+    return char_lower((unsigned char)*piece) == 'o'
+               ? strspn(piece + 1, "<0123456789") > 0
+               : strncmp(piece + 1, "117", 3) == 0 || strncmp(piece + 1, "118", 3) == 0;
+}
+
+/* In G-code letters stand alone, but for a list of axes and for what is in brackets or quotes. */
+static bool is_prose(const char *piece, size_t length) {
+    for (const char *c = piece; c < piece + length; c++) {
+        const size_t letters = strspn(c, LETTERS);
+        if (letters > 1 && strspn(c, "XYZE") < letters)
+            return !may_have_words(piece, length);
+        if (strchr("([<\"", *c))
+            c += 1 + strcspn(c + 1, ")]>\";");
     }
-    const char number = piece[1 + (name == 1 ? strspn(piece + 1, " ") : 0)];
-    return *piece > '9' && number && strchr("0123456789+-.[#", number);
+    return false;
 }
 
 static bool read_code(const Value *value, const char **code) {
@@ -276,11 +289,11 @@ static bool read_code(const Value *value, const char **code) {
                              "G-code is plain ASCII; part its commands with ';'");
     const char *piece = *code = pool_span_text(value->scope->pool, value->text);
     for (; piece && *(piece += strspn(piece, "; ")); piece += strcspn(piece, ";"))
-        if (!is_code(piece))
+        if (is_prose(piece, strcspn(piece, ";")))
             return job_error(
                 value->job, value->text,
                 "'%.*s' is no G-code, and would be sent to the machine: here ';' starts the next "
-                "command, so put a comment in (parentheses)",
+                "command; a comment goes in (parentheses), with no ';' in it",
                 (int)strcspn(piece, ";"), piece);
     return piece != NULL;
 }

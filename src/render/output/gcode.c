@@ -82,10 +82,8 @@ static void end(Writer *writer) {
 const PageFormat GCODE_FORMAT = {.state_size = sizeof(Gcode),
                                  .medium = MEDIUM_PLOT,
                                  .takes_long_paths = true,
-
                                  .own_grid = machine_units,
                                  .begin = begin,
                                  .end = end,
                                  .begin_path = begin_path,
-
                                  .spell = spell};

@@ -113,5 +113,4 @@ const PageFormat HPGL_FORMAT = {.state_size = sizeof(Hpgl),
                                 .begin = begin,
                                 .end = end,
                                 .begin_path = begin_path,
-
                                 .spell = spell};
