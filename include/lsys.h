@@ -108,9 +108,9 @@ typedef struct lsys_picture lsys_picture;
 lsys_status lsys_picture_new(const lsys_file *file, size_t entry, const lsys_options *options,
                              lsys_picture **picture);
 void lsys_picture_free(lsys_picture *picture);
-/* Frees its compiled grammar, which is made again when it is needed. Shrink each picture of a long
- * series as you make it: they are then in memory one at a time, under the last one's limit. */
-void lsys_picture_shrink(lsys_picture *picture);
+/* Call this on each picture of a series of `count` as you make it. If so many would crowd its limit
+ * on memory, it frees its compiled grammar, which is then made again whenever it is needed. */
+void lsys_picture_shrink(lsys_picture *picture, size_t count);
 
 const char *lsys_picture_title(const lsys_picture *picture);
 int lsys_picture_iterations(const lsys_picture *picture);

@@ -221,7 +221,11 @@ void lsys_picture_free(lsys_picture *picture) {
     object_free(picture);
 }
 
-void lsys_picture_shrink(lsys_picture *picture) {
+void lsys_picture_shrink(lsys_picture *picture, size_t count) {
+    const Job *job = &picture->object.job;
+    if ((double)job->memory_used * (double)count <=
+        job->limits[LIMIT_MEMORY] / SERIES_SHARE_OF_MEMORY)
+        return;
     pool_close(&picture->recipe.pool);
     picture->is_shrunk = true;
 }
@@ -272,7 +276,8 @@ static Series list_members(Pool *pool, const lsys_series *series) {
     Member *members = pool_resize(pool, NULL, series->count, sizeof *members);
     for (size_t i = 0; members && i < series->count; i++) {
         const lsys_picture *picture = series->pictures[i];
-        members[i] = (Member){picture->reading, picture->traits.n, picture->object.job.subject,
+        members[i] = (Member){picture->is_shrunk ? NULL : &picture->recipe, picture->reading,
+                              picture->traits.n, picture->object.job.subject,
                               series->labels ? series->labels[i] : ""};
     }
     return (Series){members, members ? series->count : 0, series->is_sheet, series->columns,
@@ -288,6 +293,11 @@ lsys_status lsys_series_write(const lsys_series *series, const char *format, lsy
     Pool pool = pool_open(request.job);
     const char *subject = request.job->subject;
     request.splits_frames = end != NULL;
+    /* What the others hold counts against the last one's limit. */
+    size_t others = 0;
+    for (size_t i = 0; i + 1 < series->count; i++)
+        others += series->pictures[i] == last ? 0 : series->pictures[i]->object.job.memory_used;
+    request.job->memory_used += others;
     if (series->count > 1 || series->is_sheet)
         request.series = list_members(&pool, series);
     Plan plan;
@@ -295,6 +305,7 @@ lsys_status lsys_series_write(const lsys_series *series, const char *format, lsy
         plan_write(&plan, (Output){write, end, user});
     const lsys_status status = finish(last, &plan);
     request.job->subject = subject;
+    request.job->memory_used -= others;
     pool_close(&pool);
     return status;
 }

@@ -209,7 +209,9 @@ TEST(a_shrunk_picture_is_the_same_picture) {
         const char *title = lsys_picture_title(picture), *copy = text("%s", title);
         assert_int_equal(lsys_picture_write(picture, "svg", sum_bytes, &sums[0]), LSYS_OK);
         const long blocks = heap.live;
-        lsys_picture_shrink(picture);
+        lsys_picture_shrink(picture, 2);
+        assert_int_equal(heap.live, blocks);
+        lsys_picture_shrink(picture, 100000000);
         assert_true(heap.live < blocks);
         assert_string_equal(title, copy);
         assert_int_equal(lsys_picture_write(picture, "svg", sum_bytes, &sums[1]), LSYS_OK);

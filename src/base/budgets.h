@@ -78,6 +78,9 @@ enum { LIT_MARKS_PER_MARK = 3, FEWEST_LIT_MARKS = 4000 };
  * but may jump where a line splits. Its lines are then too short for that to show much. */
 enum { MOST_TRACED_MARKS = 60000, BYTES_TO_TRACE_A_MARK = 1500 };
 
+/* The compiled grammars of a series stay in memory if they take one part in so many of it. */
+enum { SERIES_SHARE_OF_MEMORY = 4 };
+
 /* What --plot needs for a line at the least. Whatever draws without holding the figure fits in the
  * allowance. */
 enum { PLOTTED_BYTES_PER_LINE = 240, DRAWING_ALLOWANCE = 96 << 20 };

@@ -85,7 +85,7 @@ static ExitCode run_task(Batch *batch, const Task *task, Digest *digest) {
         lsys_picture **picture = &pictures[frame.variant.frame];
         code = exit_code_of(task_open_picture(&frame, arguments, batch->console, NULL, picture));
         if (*picture && count > 1)
-            lsys_picture_shrink(*picture);
+            lsys_picture_shrink(*picture, count);
     }
     if (code == EXIT_DONE && arguments->flags[FLAG_EXPLAIN])
         code = save_picture(batch->console, *pictures, NULL, task->path ? task->path : "-", NULL);

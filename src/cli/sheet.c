@@ -25,7 +25,7 @@ ExitCode sheet_draw(const Tasks *tasks, const Arguments *arguments, Console *con
         code = worse(code,
                      exit_code_of(task_open_picture(task, arguments, console, NULL, &pictures[i])));
         if (pictures[i])
-            lsys_picture_shrink(pictures[i]);
+            lsys_picture_shrink(pictures[i], tasks->count);
         if ((double)tasks->count > arguments->ranges.variants || arguments->ranges.count == 0)
             text_add(&texts[i], "%.100s", task_name(task));
         task_describe(task, &arguments->ranges, "=", " ", &texts[i]);
@@ -39,8 +39,9 @@ ExitCode sheet_draw(const Tasks *tasks, const Arguments *arguments, Console *con
     console->is_muted = true;
     for (size_t i = 0; i < tasks->count; i++) {
         lsys_stats stats;
-        if (code == EXIT_DONE && lsys_picture_stats(pictures[i], &stats) == LSYS_OK &&
-            stats.segments.approximate < MOST_COMPARED && digests[i].is_hashed)
+        if (code == EXIT_DONE && digests[i].is_hashed &&
+            lsys_picture_stats(pictures[i], &stats) == LSYS_OK &&
+            stats.segments.approximate < MOST_COMPARED)
             save_picture(console, pictures[i], "svg", NULL, &digests[i]);
         lsys_picture_free(pictures[i]);
         free(texts[i].bytes);

@@ -48,11 +48,12 @@ bool panels_load(Panels *panels, const Member *member, double n) {
         pool_close(&panels->recipe.pool);
         panels->member = member;
         panels->job->subject = member->subject;
-        if (!recipe_read_again(&panels->recipe, panels->job, member->reading))
+        if (!member->recipe && !recipe_read_again(&panels->recipe, panels->job, member->reading))
             return false;
     }
-    if (!figure_open(&panels->current, panels->job, member ? &panels->recipe : panels->last->recipe,
-                     n, panels->framing))
+    const Recipe *recipe = member ? member->recipe : panels->last->recipe;
+    if (!figure_open(&panels->current, panels->job, recipe ? recipe : &panels->recipe, n,
+                     panels->framing))
         return false;
     /* The chaos game has no steps of its own: each frame has three times the dots. */
     double *points = &panels->current.grammar.settings.points;

@@ -1,12 +1,13 @@
 /* The pictures in a document: one for a still; the steps of one picture, or a series of pictures,
- * as the frames of an animation; or a series as the cells of a sheet. Only one panel's grammar and
- * figure are in memory at a time, and each is measured once. */
+ * as the frames of an animation; or a series as the cells of a sheet. Only one panel's
+ * figure is in memory at a time, and each is measured once. */
 #pragma once
 
 #include "picture/figure.h"
 
 /* A picture, as one of several. */
 typedef struct Member {
+    const Recipe *recipe; /* NULL if it has to be read again */
     Reading reading;
     double n;
     const char *subject, *label; /* for messages; on a sheet */
@@ -42,7 +43,7 @@ typedef struct Panels {
     double idle_work;   /* symbols spent on steps that drew nothing */
 
     const Member *member; /* the one in hand, */
-    Recipe recipe;        /* and its recipe */
+    Recipe recipe;        /* and its recipe, if that was read again */
     Figure current;
     const Panel *in_hand; /* if that is its measured figure */
 } Panels;
