@@ -151,6 +151,12 @@ static ExitCode choose_played(Ranges *ranges, Console *console) {
         const char *name = ranges->settings[range->setting].name;
         range->is_played = last_value(ranges, "animate") && strcmp(name, "iterations") != 0 &&
                            strcmp(name, "seed") != 0 && strcmp(name, "frames") != 0;
+        if (range->is_played &&
+            (strcmp(name, "size") == 0 || strcmp(name, "margin") == 0 || strcmp(name, "dpi") == 0))
+            console_warn(console,
+                         "frames share one page, so all have the last value of --%s; to change the "
+                         "scale, play --zoom",
+                         name);
         const double own =
             range->has_step
                 ? range->count - (fmod(range->last - range->first, 360) == 0 && range->count > 2)

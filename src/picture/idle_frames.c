@@ -39,6 +39,8 @@ static bool are_placed_alike(const Scene *a, const Scene *b) {
 bool warn_of_idle_frames(Panels *panels) {
     const size_t samples[] = {0, panels->count / 3, panels->count - 1};
     uint64_t before = 0;
+    if (ink_marks(&panels->items->scene.seen) == 0) /* which has a warning of its own */
+        return true;
     for (size_t i = 1; i < panels->count; i++)
         if (!are_placed_alike(&panels->items[i].scene, &panels->items->scene))
             return true;
@@ -54,7 +56,6 @@ bool warn_of_idle_frames(Panels *panels) {
         before = hasher.hash;
     }
     job_warn(panels->job, span_nowhere(),
-             "the frames are identical: all have the last one's size, margin and dpi, and the "
-             "picture depends on nothing else that is played");
+             "the frames are identical: the picture does not depend on what is played");
     return true;
 }

@@ -64,8 +64,8 @@ static void write_header(Writer *writer, const Image *image) {
                  seconds = frames * delay_of(writer->sheet) / 100;
     if (fabs(seconds - writer->sheet->seconds) > 0.005)
         job_warn(writer->pool->job, span_nowhere(),
-                 "a GIF's frame lasts from 0.02 to 655 seconds, so this one plays for %s; for %s, "
-                 "change --frames or write SVG",
+                 "a GIF's frame lasts from 0.02 to 655 seconds, so this plays for %s seconds and "
+                 "not %s; change --frames, or write SVG",
                  numeral_general(seconds).text, numeral_general(writer->sheet->seconds).text);
 }
 
