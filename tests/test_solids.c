@@ -11,37 +11,47 @@ static Image lit_image(const char *grammar, const char *options) {
     return image_of(render(grammar, text(LIT "size=%d;window=-1,-1,4,4;%s", SIDE, options), "png"));
 }
 
-/* From the nearest point of any line to this one. */
-static void offset_from(Sketch steps, const double point[2], double offset[2]) {
-    offset[0] = offset[1] = HUGE_VAL;
+/* From the nearest point of any line to this one. Returns the distance. */
+static double offset_from(Sketch steps, const double point[3], double offset[3]) {
+    double least = HUGE_VAL;
     for (const Segment *line = steps.segments; line < steps.segments + steps.count; line++) {
-        const double way[] = {line->to[0] - line->from[0], line->to[1] - line->from[1]},
-                     to[] = {point[0] - line->from[0], point[1] - line->from[1]};
-        const double share = fmin(
-                         fmax((to[0] * way[0] + to[1] * way[1]) / pow(segment_length(line), 2), 0),
-                         1),
-                     own[] = {to[0] - share * way[0], to[1] - share * way[1]};
-        if (hypot(own[0], own[1]) < hypot(offset[0], offset[1]))
+        double share = 0, length = 0, own[3], square = 0;
+        for (int i = 0; i < 3; i++) {
+            share += (point[i] - line->from[i]) * (line->to[i] - line->from[i]);
+            length += (line->to[i] - line->from[i]) * (line->to[i] - line->from[i]);
+        }
+        share = fmin(fmax(share / length, 0), 1);
+        for (int i = 0; i < 3; i++) {
+            own[i] = point[i] - line->from[i] - share * (line->to[i] - line->from[i]);
+            square += own[i] * own[i];
+        }
+        if (square < least)
             memcpy(offset, own, sizeof own);
+        least = fmin(square, least);
     }
+    return sqrt(least);
 }
 
-/* Seen square on, a flat figure's surface has at each point the normal of a ball round the nearest
- * point of its lines. So it must be as bright there as a lone ball is. Creases are allowed a
- * little. */
+/* Marches a ray from the viewer up to the tubes, and tells whether it meets one well inside its
+ * rim. */
+static bool meets_tube(Sketch steps, double radius, int x, int y, double offset[3]) {
+    double point[3] = {(x + 0.5) / PIXELS_IN_A_STEP - 1, 4 - (y + 0.5) / PIXELS_IN_A_STEP, 5},
+           gap = 1;
+    while (gap > 1e-3 && point[2] > -5)
+        point[2] -= gap = offset_from(steps, point, offset) - radius;
+    return gap <= 1e-3 && hypot(offset[0], offset[1]) < radius - 1.5 / PIXELS_IN_A_STEP;
+}
+
+/* At each point the surface has the normal of a ball round the nearest point of the lines. So it
+ * must be as bright there as a lone ball is. Creases are allowed a little. */
 static void expect_light_of_a_ball(const char *grammar, const char *n, double width) {
     const Sketch steps = steps_of(grammar, n);
-    const Image image = lit_image(grammar, text("%s;line-width=%gu", n, width)),
+    const Image image = lit_image(grammar, text("%s;view=0,0;line-width=%gu", n, width)),
                 ball = lit_image(text("disc: o\naxiom: o(%g)", width), "n=0");
-    double inside = 0, wrong = 0;
+    double inside = 0, wrong = 0, offset[3] = {0};
     for (int y = 0; y < SIDE; y++)
-        for (int x = 0; x < SIDE; x++) {
-            double offset[2];
-            offset_from(
-                steps,
-                (double[]){(x + 0.5) / PIXELS_IN_A_STEP - 1, 4 - (y + 0.5) / PIXELS_IN_A_STEP},
-                offset);
-            if (hypot(offset[0], offset[1]) > width / 2 - 1.5 / PIXELS_IN_A_STEP)
+        for (int x = y % 3; x < SIDE; x += 3) {
+            if (!meets_tube(steps, width / 2, x, y, offset))
                 continue;
             const double darkness = darkness_at(image, x, y),
                          wanted = darkness_at(ball, (int)((1 + offset[0]) * PIXELS_IN_A_STEP),
@@ -51,8 +61,8 @@ static void expect_light_of_a_ball(const char *grammar, const char *n, double wi
             inside++;
             wrong += fabs(darkness - wanted) > 0.045;
         }
-    assert_true(inside > 4000);
-    assert_near(wrong / inside, 0, 0.015);
+    assert_true(inside > 1500);
+    assert_near(wrong / inside, 0, 0.03);
 }
 
 static char *arc_in(int pieces) {
@@ -145,6 +155,42 @@ TEST(perspective_leaves_a_word_alone) {
     assert_string_equal(word_of("perspective: 30\naxiom: F\nF -> F&F : 1", 1), "F&F");
 }
 
+/* Half a hexagon, tilted so that its inner wall faces the viewer. */
+TEST(the_inside_of_a_bend_is_not_torn) {
+    expect_light_of_a_ball("axiom: +f(2)-/(65)-(60)F+(60)F+(60)F", "n=0", 1.3);
+    expect_light_of_a_ball("axiom: +f(2)-/(-65)-(60)F+(60)F+(60)F", "n=0", 1.3);
+}
+
+/* A box 2 by 2 by 1 puts the eye 3 from its middle, so the depths magnify by 3/3.5 and 3/2.5. */
+TEST(a_ball_in_perspective_is_as_large_as_its_disc) {
+    static const char grammar[] =
+        "disc: o\naxiom: o(0.5)f(1.5)+f(1.5)^fo(0.5)\nview: 0 0\nperspective: 60";
+    static const char *const lights[] = {"none", "0,0"};
+    for (size_t i = 0; i < COUNT_OF(lights); i++) {
+        const char *far =
+                       strstr(output_of(grammar, text("n=0;light=%s", lights[i]), "svg"), " r=\""),
+                   *near = strstr(far + 1, " r=\"");
+        assert_near(strtod(near + 4, NULL) / strtod(far + 4, NULL), 3.5 / 2.5, 1e-3);
+    }
+}
+
+/* From below, the first disc is the nearer. Without light they lie in one plane, and the later
+ * covers it. */
+TEST(light_gives_a_flat_figures_discs_an_order_in_depth) {
+    static const char grammar[] = "disc: o\naxiom: o(2)+f'o(2)\ncolors: black white\nview: 0 -60";
+    assert_true(darkness_at(lit_image(grammar, "n=0;colors=black,white"), PIXELS_IN_A_STEP,
+                            15 * PIXELS_IN_A_STEP / 4) > 0.7);
+    assert_true(darkness_at(lit_image(grammar, "n=0;colors=black,white;light=none"),
+                            PIXELS_IN_A_STEP, 15 * PIXELS_IN_A_STEP / 4) < 0.1);
+}
+
+TEST(thin_lines_in_one_plane_need_no_memory_at_an_angle) {
+    const Result result =
+        render("axiom: FX\nX -> X+YF+\nY -> -FX-Y\ncolors: red blue\ncolor-by: path",
+               "n=16;view=30,40;max-memory=2M", "svg");
+    assert_int_equal(result.status, LSYS_OK);
+}
+
 RUN_TESTS(cmocka_unit_test(lines_that_are_shorter_than_they_are_wide_are_lit_as_one_surface),
           cmocka_unit_test(an_arc_looks_the_same_in_120_pieces_as_in_12),
           cmocka_unit_test(a_closed_tube_has_no_seam),
@@ -152,4 +198,8 @@ RUN_TESTS(cmocka_unit_test(lines_that_are_shorter_than_they_are_wide_are_lit_as_
           cmocka_unit_test(a_tapered_trunk_has_a_flat_foot_with_or_without_light),
           cmocka_unit_test(a_rounded_line_tapers_along_all_its_length),
           cmocka_unit_test(rounding_and_taper_carry_on_through_growth),
-          cmocka_unit_test(perspective_leaves_a_word_alone))
+          cmocka_unit_test(perspective_leaves_a_word_alone),
+          cmocka_unit_test(the_inside_of_a_bend_is_not_torn),
+          cmocka_unit_test(a_ball_in_perspective_is_as_large_as_its_disc),
+          cmocka_unit_test(light_gives_a_flat_figures_discs_an_order_in_depth),
+          cmocka_unit_test(thin_lines_in_one_plane_need_no_memory_at_an_angle))

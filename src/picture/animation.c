@@ -59,7 +59,9 @@ static bool list_smooth_steps(Panels *panels) {
         else
             inked = step;
     }
-    const size_t skipped = empty > 0 && settings->kind == KIND_LSYSTEM && !settings->lparser;
+    /* Ink grows out of the last empty step, so the frames start there but leave that moment out. */
+    const bool grows = settings->kind == KIND_LSYSTEM && !settings->lparser;
+    const size_t skipped = grows && empty > 0 ? 1 : 0;
     const double start = fmin((double)(empty - skipped), end);
     for (size_t i = 0; i + 1 < panels->count; i++)
         panels->items[i].n =
@@ -82,19 +84,9 @@ static bool measure_chord(Panels *panels, size_t n, size_t symbols, Point *chord
     return ok;
 }
 
-/* A curve that refines has no branches, and multiplies its lines at every step. False on failure.
- */
-static bool is_refining(Panels *panels) {
-    const Figure *last = panels->last;
-    const size_t n = last->grammar.iterations, symbols = last->grammar.axiom.length;
-    const double lines = last->ink.segments.approximate;
-    return last->grammar.settings.kind == KIND_LSYSTEM && last->stats.deepest == 0 && n > 0 &&
-           lines > (double)(n + symbols) && measure_chord(panels, n - 1, symbols, &(Point){0}) &&
-           lines >= 1.3 * panels->current.ink.segments.approximate;
-}
-
-/* It grows by a factor at each step, and may turn. This pins its two ends, or those of its first
- * side if it is closed. A turn about the page's axis would swing a curve in space out of line. */
+/* A curve grows by a factor at each step, and may turn. This pins its two ends, or those of its
+ * first side if it is closed. A turn about the page's axis would swing a curve in space out of
+ * line. */
 static bool pin_ends(Panels *panels, Pool *pool) {
     const Figure *last = panels->last;
     const size_t n = last->grammar.iterations, whole = last->grammar.axiom.length;
@@ -121,6 +113,19 @@ static bool pin_ends(Panels *panels, Pool *pool) {
     panels->framing.alignments = alignments;
     panels->framing.aligned_steps = n;
     return alignments != NULL;
+}
+
+/* A curve that refines has no branches, and multiplies its lines at every step. */
+static bool pin_if_refining(Panels *panels, Pool *pool) {
+    const Figure *last = panels->last;
+    const size_t n = last->grammar.iterations, symbols = last->grammar.axiom.length;
+    const double lines = last->ink.segments.approximate;
+    if (last->grammar.settings.kind != KIND_LSYSTEM || last->stats.deepest > 0 || n == 0 ||
+        lines <= (double)(n + symbols))
+        return true;
+    if (!measure_chord(panels, n - 1, symbols, &(Point){0}))
+        return false;
+    return lines < 1.3 * panels->current.ink.segments.approximate || pin_ends(panels, pool);
 }
 
 /* A turntable turns about the origin if that is near the figure's middle, as a tree's foot is, and
@@ -165,10 +170,7 @@ static bool place_eye(Panels *panels) {
 bool frames_align(Panels *panels, Pool *pool) {
     if (panels->count == 1)
         return true;
-    if (panels->series.count > 0)
-        find_pivot(panels);
-    else if (is_refining(panels))
-        pin_ends(panels, pool);
-    return job_ok(panels->job) && (!is_smooth(panels) || list_smooth_steps(panels)) &&
+    return (panels->series.count > 0 ? find_pivot(panels) : pin_if_refining(panels, pool)) &&
+           (!is_smooth(panels) || list_smooth_steps(panels)) &&
            (panels->last->grammar.settings.perspective == 0 || place_eye(panels));
 }

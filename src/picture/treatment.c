@@ -1,6 +1,8 @@
 /* Settles how a figure is drawn, once and in one place. */
 #include "picture/figure.h"
 
+#define WIDEST_THIN_LINE 3 /* pixels */
+
 static bool is_flat(const Figure *figure) {
     const Settings *settings = &figure->grammar.settings;
     const bool bends_out = figure->stats.actions & HAS(ACTION_TROPISM) ||
@@ -17,8 +19,12 @@ static Order order_of(const Figure *figure, const Treatment *treatment) {
     /* The other kinds bring their own order, and in a line drawing nothing covers anything. */
     if (settings->kind != KIND_LSYSTEM || treatment->medium == MEDIUM_PLOT || treatment->hides)
         return ORDER_AS_DRAWN;
-    /* What lies in one plane covers what was drawn before it, until light gives it a body. */
-    const bool is_layered = treatment->is_flat && has_areas && !is_lit;
+    /* What lies in one plane covers what was drawn before it, unless it has a body: from light, or
+     * from lines so wide that they overlap without crossing. Only lines can be sorted in a plane.
+     */
+    const bool has_wide_lines =
+        settings->is_width_in_units || settings->line_width > WIDEST_THIN_LINE;
+    const bool is_layered = treatment->is_flat && !is_lit && (has_areas || !has_wide_lines);
     /* In one flat colour the order cannot be seen. */
     if (treatment->has_depth && !is_layered && (is_shaded || settings->colors.count > 1))
         return ORDER_BY_DEPTH;

@@ -45,6 +45,8 @@ bool covers_add(Covers *covers, Pool *pool, Polygon outline, size_t order, bool 
             return false;
     }
     if (outline.count > LONG_OUTLINE) {
+        /* Halving stops above half the shortest chain, and a tree has twice as many nodes as
+         * leaves. */
         if (!(cover.chains =
                   pool_resize(pool, NULL, 4 * outline.count / SHORTEST_CHAIN + 4, sizeof(Box))))
             return false;

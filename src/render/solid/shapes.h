@@ -1,4 +1,11 @@
-/* The parts of the solid filter (solid.c). */
+/* The parts of the solid filter (solid.c). Their words:
+ *
+ *   limb   a line, with its parent and its heir (geometry/skeleton.h)
+ *   knot   a limb's end: a point and a radius
+ *   shade  one level of light, painted over the darker ones
+ *   turn   a mark's place in the order of painting
+ *   rim    where a tube meets its own outline on the page
+ *   lap    once round a tube, in angles that go on past a half circle */
 #pragma once
 
 #include "render/filters/filter.h"

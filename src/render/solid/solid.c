@@ -7,6 +7,7 @@
 #include "render/solid/shapes.h"
 
 enum { MOST_SHADES = 16, MOST_PIECES = 12, PIECES_IN_DEPTH = 24, LONGEST_RUN = 200 };
+enum { FEWEST_SHADES_TO_SWEEP = 3 }; /* with fewer, ribs hardly show */
 /* In pixels. */
 #define PIXELS_FOR_A_SHADE 1.4
 #define SMALLEST_GAP 0.35 /* at a bend, that needs a ball behind it */
@@ -32,7 +33,8 @@ static size_t shades_for(const Solid *solid, double radius) {
     const double wanted = fmin(2 * radius / solid->painter.pixel / PIXELS_FOR_A_SHADE, MOST_SHADES);
     /* Shades show most on the widest limbs, so those keep up to half of theirs in any case. */
     const double share = fmax(solid->richness, wanted / MOST_SHADES / 2);
-    return wanted > 1 ? (size_t)(1.501 + (wanted - 1) * share) : 1;
+    /* Round widths give exact halves, which a hair's difference must not tip. */
+    return wanted > 1 ? (size_t)round(1 + (wanted - 1) * share + 1e-3) : 1;
 }
 
 /* A line that spans much depth is cut up, so that what passes it is sorted against the right part.
@@ -85,7 +87,9 @@ static bool stands(const Painter *painter, uint32_t id) {
     Point rise = {0, 0, 0};
     for (; id != NO_LIMB && norm(rise) < 2 * foot.radius; id = limb_at(painter, id)->heir)
         rise = minus(limb_at(painter, id)->line.to, foot.at);
-    return rise.y > foot.radius && rise.y > 0.1 * norm(rise) && unit(rise).z > -1e-4;
+    const bool goes_up = rise.y > foot.radius && rise.y > 0.1 * norm(rise),
+               leans_away = unit(rise).z < -1e-4;
+    return goes_up && !leans_away;
 }
 
 static bool needs_root(const Painter *painter, uint32_t id) {
@@ -135,7 +139,8 @@ static bool paint_stubby_run(Solid *solid, uint32_t first, size_t shades) {
         const uint32_t heir = limb_at(painter, last)->heir;
         if (!is_stubby(painter, heir) || heir < last ||
             limb_at(painter, heir)->line.color != start->color ||
-            fabs(limb_at(painter, heir)->line.to.z - start->from.z) > thickest(painter, first) ||
+            fabs(limb_at(painter, heir)->line.to.z - start->from.z) >
+                thickest(painter, first) / 3 ||
             shades_for(solid, thickest(painter, heir)) != shades)
             break;
         solid->is_painted[last = heir] = true;
@@ -143,6 +148,12 @@ static bool paint_stubby_run(Solid *solid, uint32_t first, size_t shades) {
     }
     painter->turn = turn;
     return paint_sweep(painter, first, last, shades);
+}
+
+static bool goes_on_gently(const Painter *painter, uint32_t id) {
+    const Limb *limb = limb_at(painter, id);
+    return limb->heir != NO_LIMB &&
+           is_gentle(span_of(&limb->line), span_of(&limb_at(painter, limb->heir)->line));
 }
 
 /* A sweep draws its own joints. A ball behind everything only fills any chink at a sharp one. */
@@ -155,8 +166,7 @@ static bool paint_joint(Solid *solid, uint32_t id, bool is_swept) {
     if (!is_swept || limb->heir == NO_LIMB ||
         knot_of(painter, limb->heir, false).radius < (1 - SAME_WIDTH) * joint.radius)
         return paint_end(solid, id, true);
-    if (solid->is_painted[limb->heir] &&
-        is_gentle(span_of(&limb->line), span_of(&limb_at(painter, limb->heir)->line)))
+    if (solid->is_painted[limb->heir] && goes_on_gently(painter, id))
         return true;
     painter->turn = (solid->order == ORDER_BY_DEPTH ? painter->filter.scene->ink.farthest : 0) -
                     painter->pixel / 2;
@@ -173,7 +183,7 @@ static bool paint_limb(Solid *solid, uint32_t id) {
             turn_of(solid, id, 0, 1) + (solid->order == ORDER_BY_DEPTH ? radius / 2 : 0);
         return paint_ball(painter, knot_of(painter, id, false), line->color, shades);
     }
-    const bool is_swept = shades > 1 && is_stubby(painter, id);
+    const bool is_swept = shades >= FEWEST_SHADES_TO_SWEEP && is_stubby(painter, id);
     if (is_swept && !solid->is_painted[id] && !paint_stubby_run(solid, id, shades))
         return false;
     if (2 * radius >=
@@ -195,7 +205,8 @@ static bool paint_limb(Solid *solid, uint32_t id) {
     return true;
 }
 
-/* A stubby limb is only part of a shape. Any other has a ball besides its pieces. */
+/* A stubby limb of a smooth run is only part of a shape. Any other has a ball besides its pieces.
+ */
 static void afford_shades(Solid *solid) {
     const Painter *painter = &solid->painter;
     const Scene *scene = painter->filter.scene;
@@ -208,7 +219,8 @@ static void afford_shades(Solid *solid) {
         const double radius = thickest(painter, id), more = (double)shades_for(solid, radius) - 1;
         double own = (double)pieces_of(solid, id);
         if (more > 0 && !is_dot(line))
-            own = fmin(own + 1, norm(span_of(line)) / radius);
+            own =
+                goes_on_gently(painter, id) ? fmin(own + 1, norm(span_of(line)) / radius) : own + 1;
         shapes += own;
         wanted += own * more;
     }

@@ -4,9 +4,9 @@
 #include "render/solid/shapes.h"
 
 enum { MOST_RINGS = 96, SAMPLES = 12, HALVINGS = 5 };
-#define GENTLE 0.35    /* radians: at a smaller bend two lines share a ring */
+#define GENTLE 0.54    /* radians: at a smaller bend two lines share a ring */
 #define RING_STEP 0.21 /* radians */
-#define SLACK 0.02     /* radii: what is buried no deeper is still painted */
+#define SLACK 0.04     /* radii: what is buried no deeper is painted, as all of a shared ring is */
 
 typedef struct Ring {
     Knot knot;
@@ -20,6 +20,9 @@ typedef struct Sweep {
     Color color;
     size_t shades;
     Neighbours neighbours[2];
+    bool is_fan;
+    Point outward;      /* of the bend that the rings fan round, */
+    double outer_angle; /* and about where that is on them */
     size_t count;
     Ring rings[MOST_RINGS];
 } Sweep;
@@ -110,14 +113,20 @@ static bool paint_band(const Sweep *sweep, size_t shade, int lap) {
 
 /* The last ring stays, for the next to go on from. A shade may show at both rims, a lap apart. */
 static bool paint_rings(Sweep *sweep) {
-    bool ok = sweep->count < 2 || paint_band(sweep, 0, 0);
-    for (size_t shade = 1; sweep->count > 1 && shade < sweep->shades; shade++)
+    if (sweep->count < 2)
+        return true;
+    bool ok = paint_band(sweep, 0, 0);
+    for (size_t shade = 1; shade < sweep->shades; shade++)
         for (int lap = -1; ok && lap <= 1; lap++)
             ok = paint_band(sweep, shade, lap);
     sweep->rings[0] = sweep->rings[sweep->count - 1];
     sweep->rings->section.brightest = remainder(sweep->rings->section.brightest, 2 * PI);
     sweep->count = 1;
     return ok;
+}
+
+static double angle_toward(const Section *section, Point way) {
+    return atan2(dot(section->side, way), dot(section->front, way));
 }
 
 static Ring ring_at(const Sweep *sweep, Knot knot, Point bearing) {
@@ -127,6 +136,13 @@ static Ring ring_at(const Sweep *sweep, Knot knot, Point bearing) {
     section_light(&ring.section, sweep->painter);
     ring.open.x = first_open(sweep, &ring, -ring.section.seen);
     ring.open.y = fmax(first_open(sweep, &ring, ring.section.seen), ring.open.x);
+    if (sweep->is_fan) {
+        const double middle =
+            sweep->outer_angle +
+            remainder(angle_toward(&ring.section, sweep->outward) - sweep->outer_angle, 2 * PI);
+        ring.open = (Point2){clamped(middle - PI / 2, ring.open.x, ring.open.y),
+                             clamped(middle + PI / 2, ring.open.x, ring.open.y)};
+    }
     return ring;
 }
 
@@ -135,7 +151,9 @@ static Ring ring_at(const Sweep *sweep, Knot knot, Point bearing) {
 static bool needs_ring_between(const Sweep *sweep, const Ring *a, const Ring *b) {
     const double distance = norm(minus(b->knot.at, a->knot.at)),
                  radius = fmax(a->knot.radius, b->knot.radius);
-    if (norm(minus(b->bearing, a->bearing)) > RING_STEP || distance > 0.7 * radius)
+    const double bend = norm(minus(b->bearing, a->bearing)), sag = radius * bend * bend / 8;
+    const bool shows_facet = bend > RING_STEP / 8 && sag > TOLERANCE * sweep->painter->pixel;
+    if (bend > RING_STEP || shows_facet || distance > 0.7 * radius)
         return true;
     return fabs(a->open.x - b->open.x) + fabs(a->open.y - b->open.y) > RING_STEP &&
            distance > fmax(sweep->painter->pixel, SLACK * radius);
@@ -170,13 +188,33 @@ static bool sweep_to(Sweep *sweep, Knot knot, Point way, double narrowing) {
     }
     const Ring *last = &sweep->rings[sweep->count - 1];
     bearing.x = last->bearing.x + remainder(bearing.x - last->bearing.x, 2 * PI);
-    if (is_same_place(knot.at, last->knot.at) &&
+    if (!sweep->is_fan && is_same_place(knot.at, last->knot.at) &&
         norm(minus(bearing, last->bearing)) < RING_STEP / 4)
         return true;
     return add_ring(sweep, ring_at(sweep, knot, bearing));
 }
 
-/* The way of the ring at one end of a chord. A long neighbour keeps its own, as its cone does. */
+/* Only the outer half of its rings moves forward, and that may show at both rims. */
+static bool paint_fan(Sweep *sweep, Knot joint, Point in, Point out, double narrowing) {
+    if (norm(minus(in, out)) * joint.radius < TOLERANCE * sweep->painter->pixel)
+        return true;
+    const Section section = section_of(in, narrowing);
+    bool ok = paint_rings(sweep);
+    sweep->is_fan = true;
+    sweep->outward = minus(in, out);
+    const double outer = angle_toward(&section, sweep->outward);
+    for (int lap = 0; ok && lap < 2; lap++) {
+        sweep->outer_angle = outer - lap * copysign(2 * PI, outer);
+        sweep->count = 0;
+        ok = sweep_to(sweep, joint, in, narrowing) && sweep_to(sweep, joint, out, narrowing) &&
+             paint_rings(sweep);
+    }
+    sweep->is_fan = false;
+    sweep->count = 0;
+    return ok;
+}
+
+/* The way of the ring at one end of a chord. Only a stubby neighbour shares it. */
 static Point way_at_end(const Sweep *sweep, Point way, int end) {
     const Neighbour *next = sweep->neighbours[end].items;
     if (sweep->neighbours[end].count == 0)
@@ -184,7 +222,7 @@ static Point way_at_end(const Sweep *sweep, Point way, int end) {
     const Point onward = along((Point){0, 0, 0}, next->way, end == 0 ? -1 : 1);
     if (!is_gentle(way, onward))
         return way;
-    return is_stubby(sweep->painter, next->limb) ? unit(along(way, onward, 1)) : onward;
+    return is_stubby(sweep->painter, next->limb) ? unit(along(way, onward, 1)) : way;
 }
 
 static bool sweep_chord(Sweep *sweep, uint32_t first, uint32_t last) {
@@ -202,12 +240,14 @@ static bool sweep_chord(Sweep *sweep, uint32_t first, uint32_t last) {
     const bool fans_in = before->count > 0 && before->items->goes_back &&
                          !is_stubby(painter, parent) && limb_at(painter, parent)->heir == first &&
                          limb_at(painter, parent)->line.color == sweep->color;
-    const bool fans_out = after->count > 0 && !is_gentle(way, after->items->way);
-    return (!fans_in ||
-            sweep_to(sweep, from, minus((Point){0, 0, 0}, before->items->way), narrowing)) &&
+    const Point in = fans_in ? minus((Point){0, 0, 0}, before->items->way) : way,
+                out = after->count > 0 ? after->items->way : way,
+                last_way = way_at_end(sweep, way, 1);
+    const bool fans_out = after->count > 0 && is_same_place(last_way, way);
+    return (!fans_in || paint_fan(sweep, from, in, way, narrowing)) &&
            sweep_to(sweep, from, way_at_end(sweep, way, 0), narrowing) &&
-           sweep_to(sweep, to, way_at_end(sweep, way, 1), narrowing) &&
-           (!fans_out || sweep_to(sweep, to, after->items->way, narrowing));
+           sweep_to(sweep, to, last_way, narrowing) &&
+           (!fans_out || paint_fan(sweep, to, way, out, narrowing));
 }
 
 bool paint_sweep(Painter *painter, uint32_t first, uint32_t last, size_t shades) {
@@ -216,15 +256,18 @@ bool paint_sweep(Painter *painter, uint32_t first, uint32_t last, size_t shades)
     sweep.color = limb_at(painter, first)->line.color;
     sweep.shades = shades;
     sweep.count = 0;
+    sweep.is_fan = false;
     for (uint32_t id = first;; id = limb_at(painter, id)->heir) {
         const Knot from = knot_of(painter, first, false);
-        const double length = norm(minus(limb_at(painter, id)->line.to, from.at));
-        if (id != last && length <= SHORTEST_CHORD * from.radius)
+        const Limb *limb = limb_at(painter, id);
+        const double shortest = SHORTEST_CHORD * from.radius;
+        if (id != last && norm(minus(limb->line.to, from.at)) <= shortest &&
+            norm(span_of(&limb_at(painter, limb->heir)->line)) <= shortest)
             continue;
         if (!sweep_chord(&sweep, first, id))
             return false;
         if (id == last)
-            return sweep.count == 0 || paint_rings(&sweep);
+            return paint_rings(&sweep);
         first = limb_at(painter, id)->heir;
     }
 }
