@@ -153,10 +153,12 @@ static bool needs_ring_between(const Sweep *sweep, const Ring *a, const Ring *b)
                  radius = fmax(a->knot.radius, b->knot.radius);
     const double bend = norm(minus(b->bearing, a->bearing)), sag = radius * bend * bend / 8;
     const bool shows_facet = bend > RING_STEP / 8 && sag > TOLERANCE * sweep->painter->pixel;
-    if (bend > RING_STEP || shows_facet || distance > 0.7 * radius)
+    if (bend > RING_STEP || shows_facet)
         return true;
-    return fabs(a->open.x - b->open.x) + fabs(a->open.y - b->open.y) > RING_STEP &&
-           distance > fmax(sweep->painter->pixel, SLACK * radius);
+    if (distance <= fmax(sweep->painter->pixel, SLACK * radius))
+        return false;
+    return distance > 0.7 * radius ||
+           fabs(a->open.x - b->open.x) + fabs(a->open.y - b->open.y) > RING_STEP;
 }
 
 /* Each level of the recursion halves the way there. */
