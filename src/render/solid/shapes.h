@@ -15,11 +15,13 @@
 
 /* In pixels. */
 #define TOLERANCE 0.12
-#define THINNEST_SHAPE 1.5 /* a thinner tube is a plain line */
+#define NUDGE (2 * DEPTH_GRAIN) /* between two turns that must differ */
+#define THINNEST_SHAPE 1.5      /* a thinner tube is a plain line */
 
 typedef struct Painter {
     Filter filter;
     Skeleton skeleton; /* whose widths are in figure units */
+    Order order;
     bool is_lit;
     Point light;             /* the way to it */
     double haze;             /* 0 if the figure has no depth */
@@ -79,6 +81,13 @@ void section_light(Section *section, const Painter *painter);
 Point section_normal(const Section *section, double angle);
 /* How far a shade reaches on each side of the brightest angle. */
 double section_half_shade(const Section *section, size_t shade, size_t shades);
+
+/* turns.c */
+
+size_t pieces_of(const Painter *painter, uint32_t id);
+double turn_of(const Painter *painter, uint32_t id, size_t piece, size_t pieces);
+double turn_at_end(const Painter *painter, uint32_t id, bool is_far_end);
+double first_turn(const Painter *painter, uint32_t id);
 
 /* neighbours.c */
 

@@ -6,16 +6,14 @@
 #include "render/geometry/light.h"
 #include "render/solid/shapes.h"
 
-enum { MOST_SHADES = 16, MOST_PIECES = 12, PIECES_IN_DEPTH = 24, LONGEST_RUN = 200 };
+enum { MOST_SHADES = 16, LONGEST_RUN = 200 };
 enum { FEWEST_SHADES_TO_SWEEP = 3 }; /* with fewer, ribs hardly show */
 /* In pixels. */
 #define PIXELS_FOR_A_SHADE 1.4
 #define SMALLEST_GAP 0.35 /* at a bend, that needs a ball behind it */
-#define NUDGE (2 * DEPTH_GRAIN)
 
 typedef struct Solid {
     Painter painter;
-    Order order;
     bool is_plain;    /* neither light nor depth shows, so a branch is one outline */
     double richness;  /* the share of the wanted shades that can be afforded; 0 without light */
     bool *is_painted; /* by limb: as part of a run that began earlier */
@@ -35,47 +33,6 @@ static size_t shades_for(const Solid *solid, double radius) {
     const double share = fmax(solid->richness, wanted / MOST_SHADES / 2);
     /* Round widths give exact halves, which a hair's difference must not tip. */
     return wanted > 1 ? (size_t)round(1 + (wanted - 1) * share + 1e-3) : 1;
-}
-
-/* A line that spans much depth is cut up, so that what passes it is sorted against the right part.
- */
-static size_t pieces_of(const Solid *solid, uint32_t id) {
-    const Ink *ink = &solid->painter.filter.scene->ink;
-    const double depth = fabs(span_of(&limb_at(&solid->painter, id)->line).z),
-                 slice = (ink->nearest - ink->farthest) / PIECES_IN_DEPTH;
-    if (depth <= slice || (solid->order != ORDER_BY_DEPTH && solid->painter.haze == 0))
-        return 1;
-    const double longest = fmax(slice, 3 * thickest(&solid->painter, id));
-    return (size_t)clamped(ceil(depth / longest - 1e-3), 1, MOST_PIECES);
-}
-
-static double turn_of(const Solid *solid, uint32_t id, size_t piece, size_t pieces) {
-    const Line *line = &limb_at(&solid->painter, id)->line;
-    if (solid->order != ORDER_BY_DEPTH)
-        return id * solid->painter.pixel;
-    return point_between(line->from, line->to, ((double)piece + 0.5) / (double)pieces).z;
-}
-
-static double turn_at_end(const Solid *solid, uint32_t id, bool is_far_end) {
-    const size_t pieces = pieces_of(solid, id);
-    return turn_of(solid, id, is_far_end ? pieces - 1 : 0, pieces);
-}
-
-/* A side branch starts behind its trunk or before it, whichever way it leaves. */
-static double first_turn(const Solid *solid, uint32_t id) {
-    const Painter *painter = &solid->painter;
-    const Limb *limb = limb_at(painter, id);
-    const double own = turn_at_end(solid, id, false), nudge = NUDGE * painter->pixel;
-    const uint32_t trunk = limb->parent == NO_LIMB ? id : limb_at(painter, limb->parent)->heir;
-    if (trunk == id || solid->order != ORDER_BY_DEPTH)
-        return own;
-    const Point way = unit(span_of(&limb->line)),
-                up = unit(span_of(&limb_at(painter, trunk)->line));
-    const double below = turn_at_end(solid, limb->parent, true),
-                 above = turn_at_end(solid, trunk, false);
-    if (along(way, up, -dot(way, up)).z < -1e-4)
-        return fmin(own, fmin(below, above) - nudge);
-    return fmax(own, fmax(below, above) + nudge);
 }
 
 /* A tapered trunk stands on a flat foot if it starts upward, unless that would be seen from below.
@@ -114,15 +71,15 @@ static bool needs_joint(const Painter *painter, uint32_t id) {
 /* A ball goes behind the limb and all its neighbours: they are trimmed to what is outside it. */
 static bool paint_end(Solid *solid, uint32_t id, bool is_far_end) {
     Painter *painter = &solid->painter;
-    double turn = is_far_end && pieces_of(solid, id) > 1 ? turn_at_end(solid, id, true)
-                                                         : first_turn(solid, id);
+    double turn = is_far_end && pieces_of(painter, id) > 1 ? turn_at_end(painter, id, true)
+                                                           : first_turn(painter, id);
     for (int end = 0; end < 2; end++) {
         if (end != is_far_end && !is_stubby(painter, id))
             continue;
         Neighbours near;
         neighbours_find(&near, painter, id, end);
         for (size_t i = 0; i < near.count; i++)
-            turn = fmin(turn, turn_at_end(solid, near.items[i].limb, near.items[i].goes_back));
+            turn = fmin(turn, turn_at_end(painter, near.items[i].limb, near.items[i].goes_back));
     }
     painter->turn = turn - NUDGE * painter->pixel;
     return paint_ball(painter, knot_of(painter, id, is_far_end), limb_at(painter, id)->line.color,
@@ -134,7 +91,7 @@ static bool paint_stubby_run(Solid *solid, uint32_t first, size_t shades) {
     Painter *painter = &solid->painter;
     const Line *start = &limb_at(painter, first)->line;
     uint32_t last = first;
-    double turn = first_turn(solid, first);
+    double turn = first_turn(painter, first);
     for (int count = 1; count < LONGEST_RUN && !solid->is_fork[last]; count++) {
         const uint32_t heir = limb_at(painter, last)->heir;
         if (!is_stubby(painter, heir) || heir < last ||
@@ -144,7 +101,7 @@ static bool paint_stubby_run(Solid *solid, uint32_t first, size_t shades) {
             shades_for(solid, thickest(painter, heir)) != shades)
             break;
         solid->is_painted[last = heir] = true;
-        turn = fmax(turn, turn_at_end(solid, last, false));
+        turn = fmax(turn, turn_at_end(painter, last, false));
     }
     painter->turn = turn;
     return paint_sweep(painter, first, last, shades);
@@ -168,7 +125,7 @@ static bool paint_joint(Solid *solid, uint32_t id, bool is_swept) {
         return paint_end(solid, id, true);
     if (solid->is_painted[limb->heir] && goes_on_gently(painter, id))
         return true;
-    painter->turn = (solid->order == ORDER_BY_DEPTH ? painter->filter.scene->ink.farthest : 0) -
+    painter->turn = (painter->order == ORDER_BY_DEPTH ? painter->filter.scene->ink.farthest : 0) -
                     painter->pixel / 2;
     return paint_ball(painter, joint, limb->line.color, 1);
 }
@@ -177,10 +134,10 @@ static bool paint_limb(Solid *solid, uint32_t id) {
     Painter *painter = &solid->painter;
     const Line *line = &limb_at(painter, id)->line;
     const double radius = thickest(painter, id);
-    const size_t shades = shades_for(solid, radius), pieces = pieces_of(solid, id);
+    const size_t shades = shades_for(solid, radius), pieces = pieces_of(painter, id);
     if (is_dot(line)) {
         painter->turn =
-            turn_of(solid, id, 0, 1) + (solid->order == ORDER_BY_DEPTH ? radius / 2 : 0);
+            turn_of(painter, id, 0, 1) + (painter->order == ORDER_BY_DEPTH ? radius / 2 : 0);
         return paint_ball(painter, knot_of(painter, id, false), line->color, shades);
     }
     const bool is_swept = shades >= FEWEST_SHADES_TO_SWEEP && is_stubby(painter, id);
@@ -198,7 +155,7 @@ static bool paint_limb(Solid *solid, uint32_t id) {
     neighbours_find(&ends[1], painter, id, true);
     for (size_t i = 0; i < pieces; i++) {
         const Point2 shares = {(double)i / (double)pieces, (double)(i + 1) / (double)pieces};
-        painter->turn = i == 0 ? first_turn(solid, id) : turn_of(solid, id, i, pieces);
+        painter->turn = i == 0 ? first_turn(painter, id) : turn_of(painter, id, i, pieces);
         if (!paint_tube(painter, id, ends, shares, shades))
             return false;
     }
@@ -217,7 +174,7 @@ static void afford_shades(Solid *solid) {
     for (uint32_t id = 0; id < painter->skeleton.limbs.count; id++) {
         const Line *line = &limb_at(painter, id)->line;
         const double radius = thickest(painter, id), more = (double)shades_for(solid, radius) - 1;
-        double own = (double)pieces_of(solid, id);
+        double own = (double)pieces_of(painter, id);
         if (more > 0 && !is_dot(line))
             own =
                 goes_on_gently(painter, id) ? fmin(own + 1, norm(span_of(line)) / radius) : own + 1;
@@ -236,7 +193,7 @@ static bool paint_branch(Solid *solid, uint32_t id) {
         stands(painter, id) && 2 * thickest(painter, id) >= THINNEST_SHAPE * painter->pixel;
     if (solid->is_painted[id])
         return true;
-    painter->turn = turn_of(solid, id, 0, 1);
+    painter->turn = turn_of(painter, id, 0, 1);
     solid->knots.count = 0;
     bool is_even = !has_foot,
          ok = ARRAY_PUSH(filter->pool, &solid->knots, knot_of(painter, id, false));
@@ -367,8 +324,8 @@ static bool open_solid(Filter *filter) {
     painter->line_unit = fmax(scene->line_width / scene->page.scale, 1e-300);
     if (scene->ink.nearest - scene->ink.farthest > DEPTH_GRAIN * scene->pixel)
         painter->haze = settings->haze;
-    solid->order = scene->treatment.order;
-    solid->is_plain = !painter->is_lit && painter->haze == 0 && solid->order != ORDER_BY_DEPTH;
+    painter->order = scene->treatment.order;
+    solid->is_plain = !painter->is_lit && painter->haze == 0 && painter->order != ORDER_BY_DEPTH;
     return true;
 }
 
