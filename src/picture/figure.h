@@ -117,8 +117,6 @@ void warn_of_figure(const Figure *figure);
 /* Between two steps it has all the marks of both, but looks as if it had only this share of them.
  */
 double figure_apparent_share(const Figure *figure);
-/* Whether it is between two steps that are rounded and tapered before they are blended. */
-bool figure_is_traced(const Figure *figure);
 /* Warns if a pen of this width, at this scale, would leave no paper between the lines. */
 bool warn_of_wide_pen(const Figure *figure, double width, double scale);
 

@@ -17,14 +17,6 @@ static bool predict_growth(Figure *figure) {
     return true;
 }
 
-bool figure_is_traced(const Figure *figure) {
-    const Settings *settings = &figure->grammar.settings;
-    const double marks = ink_marks(&figure->ink);
-    return figure->growth.later && marks <= MOST_TRACED_MARKS &&
-           marks * BYTES_TO_TRACE_A_MARK <= settings->max_memory / 4 &&
-           (settings->corners > 0 || settings->polygon_corners > 0 || settings->taper != 0);
-}
-
 static Canvas *open_rounder(const void *scene, Pool *pool, Canvas *end) {
     return chain_open(pool, scene, PASS_SHAPE, end);
 }

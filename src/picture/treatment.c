@@ -51,6 +51,15 @@ static Treatment treatment_of(const Figure *figure) {
     return treatment;
 }
 
+/* Whether it is between two steps that are rounded and tapered before they are blended. */
+static bool is_traced(const Figure *figure) {
+    const Settings *settings = &figure->grammar.settings;
+    const double marks = ink_marks(&figure->ink);
+    return figure->growth.later && marks <= MOST_TRACED_MARKS &&
+           marks * BYTES_TO_TRACE_A_MARK <= settings->max_memory / 4 &&
+           (settings->corners > 0 || settings->polygon_corners > 0 || settings->taper != 0);
+}
+
 Scene figure_scene(const Figure *figure) {
     const bool has_summaries = figure->source->has_summaries;
     const ActionSet color_shifts = HAS(ACTION_COLOR_UP) | HAS(ACTION_COLOR_DOWN);
@@ -62,5 +71,5 @@ Scene figure_scene(const Figure *figure) {
                    .restyles = figure->stats.restyles,
                    .is_walked = !has_summaries,
                    .is_thinned = has_summaries && !(figure->stats.actions & color_shifts),
-                   .is_rounded = figure_is_traced(figure)};
+                   .is_rounded = is_traced(figure)};
 }
