@@ -147,9 +147,15 @@ Point section_normal(const Section *section, double angle) {
                  section->way, section->sine);
 }
 
+double section_reach(const Section *section, double overlap) {
+    return overlap / fmax(hypot(section->way.x, section->way.y), 0.2);
+}
+
+size_t chords_round_tube(const Painter *painter, double radius, double radians) {
+    return chords_for(radius, radians, 2.5 * TOLERANCE * painter->pixel);
+}
+
 double section_half_shade(const Section *section, size_t shade, size_t shades) {
-    if (shade == 0)
-        return PI;
     return acos(
         clamped(((double)shade / (double)shades - section->steady) / section->swing, -1, 1));
 }

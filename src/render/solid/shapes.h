@@ -16,7 +16,7 @@
 /* In pixels. */
 #define TOLERANCE 0.12
 #define NUDGE (2 * DEPTH_GRAIN) /* between two turns that must differ */
-#define THINNEST_SHAPE 1.5      /* a thinner tube is a plain line */
+#define THINNEST_SHAPE 1.5
 
 typedef struct Painter {
     Filter filter;
@@ -45,6 +45,11 @@ static inline double thickest(const Painter *painter, uint32_t id) {
     const double start = knot_of(painter, id, false).radius,
                  end = knot_of(painter, id, true).radius;
     return start > end ? start : end;
+}
+
+/* Then it is painted as a plain line, which has round ends of its own. */
+static inline bool is_thin(const Painter *painter, double radius) {
+    return 2 * radius < THINNEST_SHAPE * painter->pixel;
 }
 
 /* shapes.c */
@@ -79,7 +84,11 @@ Section section_of(Point way, double sine);
 double narrowing_of(Knot from, Knot to);
 void section_light(Section *section, const Painter *painter);
 Point section_normal(const Section *section, double angle);
-/* How far a shade reaches on each side of the brightest angle. */
+/* How far along its way to go for this overlap on the page. */
+double section_reach(const Section *section, double overlap);
+/* For the end of a shade, which may be coarser than an outline. */
+size_t chords_round_tube(const Painter *painter, double radius, double radians);
+/* How far a shade above the darkest reaches on each side of the brightest angle. */
 double section_half_shade(const Section *section, size_t shade, size_t shades);
 
 /* turns.c */

@@ -59,7 +59,7 @@ static bool needs_root(const Painter *painter, uint32_t id) {
 
 static bool needs_joint(const Painter *painter, uint32_t id) {
     const uint32_t heir = limb_at(painter, id)->heir;
-    if (heir == NO_LIMB || 2 * thickest(painter, heir) < THINNEST_SHAPE * painter->pixel)
+    if (heir == NO_LIMB || is_thin(painter, thickest(painter, heir)))
         return true;
     const Knot from = knot_of(painter, id, false), to = knot_of(painter, id, true),
                start = knot_of(painter, heir, false), end = knot_of(painter, heir, true);
@@ -143,10 +143,8 @@ static bool paint_limb(Solid *solid, uint32_t id) {
     const bool is_swept = shades >= FEWEST_SHADES_TO_SWEEP && is_stubby(painter, id);
     if (is_swept && !solid->is_painted[id] && !paint_stubby_run(solid, id, shades))
         return false;
-    if (2 * radius >=
-            THINNEST_SHAPE * painter->pixel && /* a plain line has round ends of its own */
-        ((needs_root(painter, id) && !paint_end(solid, id, false)) ||
-         !paint_joint(solid, id, is_swept)))
+    if (!is_thin(painter, radius) && ((needs_root(painter, id) && !paint_end(solid, id, false)) ||
+                                      !paint_joint(solid, id, is_swept)))
         return false;
     if (is_swept)
         return true;
@@ -189,8 +187,7 @@ static bool paint_branch(Solid *solid, uint32_t id) {
     Painter *painter = &solid->painter;
     Filter *filter = &painter->filter;
     const Color color = limb_at(painter, id)->line.color;
-    const bool has_foot =
-        stands(painter, id) && 2 * thickest(painter, id) >= THINNEST_SHAPE * painter->pixel;
+    const bool has_foot = stands(painter, id) && !is_thin(painter, thickest(painter, id));
     if (solid->is_painted[id])
         return true;
     painter->turn = turn_of(painter, id, 0, 1);

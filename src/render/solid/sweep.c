@@ -63,23 +63,22 @@ static double first_open(const Sweep *sweep, const Ring *ring, double rim) {
 }
 
 static Point2 shade_on(const Sweep *sweep, const Ring *ring, size_t shade, int lap) {
-    const double middle = ring->section.brightest + 2 * PI * lap,
-                 half = section_half_shade(&ring->section, shade, sweep->shades);
     if (shade == 0)
         return ring->open;
+    const double middle = ring->section.brightest + 2 * PI * lap,
+                 half = section_half_shade(&ring->section, shade, sweep->shades);
     return (Point2){clamped(middle - half, ring->open.x, ring->open.y),
                     clamped(middle + half, ring->open.x, ring->open.y)};
 }
 
 /* Goes round an end of the band, a little beyond its ring. */
 static bool add_end(Painter *painter, const Ring *ring, double from, double to, double overlap) {
-    const Point way = ring->section.way;
-    const size_t chords =
-        chords_for(ring->knot.radius, to - from, 2.5 * TOLERANCE * painter->pixel);
+    const double reach = section_reach(&ring->section, overlap);
+    const size_t chords = chords_round_tube(painter, ring->knot.radius, to - from);
     for (size_t i = 0; i <= chords; i++) {
         const Point point = point_on(ring, from + (to - from) * (double)i / (double)chords);
         if (!ARRAY_PUSH(painter->filter.pool, &painter->filter.outline,
-                        along(point, way, overlap / fmax(hypot(way.x, way.y), 0.2))))
+                        along(point, ring->section.way, reach)))
             return false;
     }
     return true;

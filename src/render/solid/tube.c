@@ -36,8 +36,8 @@ static bool paint_strip(Painter *painter, const Tube *tube, Point2 angles, doubl
     if (sweep <= 0)
         return true;
     const double radius = fmax(tube->ends[0].radius, tube->ends[1].radius),
-                 reach = overlap / fmax(hypot(section->way.x, section->way.y), 0.2);
-    const size_t count = 1 + chords_for(radius, sweep, 2.5 * TOLERANCE * painter->pixel);
+                 reach = section_reach(section, overlap);
+    const size_t count = 1 + chords_round_tube(painter, radius, sweep);
     Points *outline = &painter->filter.outline;
     outline->count = 0;
     if (!ARRAY_RESERVE(painter->filter.pool, outline, 2 * count))
@@ -87,7 +87,7 @@ bool paint_tube(Painter *painter, uint32_t id, const Neighbours ends[2], Point2 
     const Color base =
         lit(painter, line->color,
             shades > 1 ? level_of(0, shades) : mean_light(&tube.section, painter->light), z);
-    if (2 * fmax(from.radius, to.radius) < THINNEST_SHAPE * painter->pixel)
+    if (is_thin(painter, fmax(from.radius, to.radius)))
         return paint_as_line(painter, &tube, base);
     section_light(&tube.section, painter);
     bool ok = paint_strip(painter, &tube, (Point2){-PI, PI}, overlap_of(painter, 0, shades), base);
