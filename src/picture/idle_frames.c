@@ -39,6 +39,8 @@ static bool are_placed_alike(const Scene *a, const Scene *b) {
 bool warn_of_idle_frames(Panels *panels) {
     const size_t samples[] = {0, panels->count / 3, panels->count - 1};
     uint64_t before = 0;
+    if (panels->job->is_silent)
+        return true;
     if (ink_marks(&panels->items->scene.seen) == 0) /* which has a warning of its own */
         return true;
     for (size_t i = 1; i < panels->count; i++)

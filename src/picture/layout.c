@@ -10,26 +10,36 @@
 /* Rounding must stay under 1/20,000 of the window, with some allowance for build-up. */
 #define SMALLEST_WINDOW (1.1e-16 * 20000 * 5)
 
-static bool choose_window(Scene *scene, Job *job, Box bounds) {
+/* Sets the window that the settings choose, and returns its longer side before the zoom. */
+static double choose_part(Scene *scene, Box inked) {
     const Settings *settings = scene->settings;
-    const Box inked = box_is_empty(bounds) ? (Box){0, 0, 0, 0} : bounds;
     const double *given = settings->window;
-    Box window =
+    const Box whole =
         settings->given[SETTING_WINDOW] ? (Box){given[0], given[1], given[2], given[3]} : inked;
-    const double across = window.x1 - window.x0, up = window.y1 - window.y0;
+    const Box about = settings->given[SETTING_CENTER] ? inked : whole;
+    const Point2 centre = {about.x0 + (about.x1 - about.x0) * settings->center[0],
+                           about.y0 + (about.y1 - about.y0) * settings->center[1]};
+    const Point2 half = {(whole.x1 - whole.x0) / settings->zoom / 2,
+                         (whole.y1 - whole.y0) / settings->zoom / 2};
+    scene->window =
+        (Box){centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y};
+    return box_longer_side(whole);
+}
+
+/* Only a panel that shows a part needs its settings, and so has to be taken in hand. */
+static bool choose_window(Panels *panels, size_t index, Box bounds) {
+    Scene *scene = &panels->items[index].scene;
+    const Box inked = scene->window = box_is_empty(bounds) ? (Box){0, 0, 0, 0} : bounds;
+    double whole = box_longer_side(inked), side = whole;
     if (scene->treatment.is_clipped) {
-        const Box about = settings->given[SETTING_CENTER] ? inked : window;
-        const Point2 centre = {about.x0 + (about.x1 - about.x0) * settings->center[0],
-                               about.y0 + (about.y1 - about.y0) * settings->center[1]};
-        const Point2 half = {across / settings->zoom / 2, up / settings->zoom / 2};
-        window = (Box){centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y};
+        if (!panels_get(panels, index))
+            return false;
+        whole = choose_part(scene, inked);
+        side = whole / scene->settings->zoom;
     }
-    scene->window = window;
-    const double side = fmax(across, up) / settings->zoom;
-    if (side == 0 ? fmax(across, up) == 0
-                  : side >= box_reach(inked) * SMALLEST_WINDOW && side > 1e-150)
+    if (side == 0 ? whole == 0 : side >= box_reach(inked) * SMALLEST_WINDOW && side > 1e-150)
         return true;
-    return job_fail(job, LSYS_OVER_LIMIT, span_nowhere(),
+    return job_fail(panels->job, LSYS_OVER_LIMIT, span_nowhere(),
                     "the part to be drawn is too small for its place in the figure: that is beyond "
                     "the limit of floating-point precision; %s",
                     scene->treatment.is_clipped ? "zoom in less (to about 1e10 at most)"
@@ -170,7 +180,7 @@ static bool choose_windows(Panels *panels, Fitting fitting) {
         bounds = box_union(bounds, panels->items[i].scene.ink.bounds);
     }
     for (size_t i = fitting.first; i < fitting.first + fitting.count; i++)
-        if (!panels_get(panels, i) || !choose_window(&panels->items[i].scene, panels->job, bounds))
+        if (!choose_window(panels, i, bounds))
             return false;
     return true;
 }

@@ -15,6 +15,7 @@ typedef struct Layout {
     Sheet sheet;
     Scene of_cells; /* for a sheet's page as a whole */
     Point2 cell;    /* the size of each, with its label */
+    double letters; /* the height of those */
     /* The one account of memory: what filters hold, for the worst figure and the worst page. */
     Weight least, most;
     double image_memory;

@@ -72,6 +72,15 @@ static bool fit_cell(Layout *layout, Panels *panels, size_t index, Point2 top) {
     return true;
 }
 
+/* The longest label must fit, and all have one size. */
+static double height_of_letters(Point2 cell, Series series) {
+    double height = fmin(0.4 * LABEL_SHARE * cell.y, fmax(LARGEST_LETTERS, cell.x / 30));
+    for (size_t i = 0; i < series.count; i++)
+        height = fmin(height,
+                      (1 - 4 * GUTTER) * cell.x / fmax(lettering_width(series.items[i].label), 1));
+    return height;
+}
+
 bool layout_sheet(Layout *layout, Panels *panels) {
     const size_t count = panels->count, asked = panels->series.columns;
     const size_t columns = asked == 0      ? choose_columns(count, layout->settings->size)
@@ -86,6 +95,7 @@ bool layout_sheet(Layout *layout, Panels *panels) {
         if (!fit_cell(layout, panels, i, top))
             return false;
     }
+    layout->letters = height_of_letters(layout->cell, panels->series);
     layout->of_cells.treatment.medium = layout->sheet.medium;
     layout->sheet.line_width = stroke_width(&layout->sheet, layout->of_cells.line_width);
     return true;
@@ -108,13 +118,9 @@ bool cell_draw_label(const Layout *layout, const Panels *panels, size_t index, C
     const Sheet *about = &layout->sheet;
     const Scene *scene = &panels->items[index].scene;
     const char *label = panels->series.items[index].label;
-    const Point2 cell = layout->cell;
     const bool is_on_dark =
         about->background != NO_COLOR && color_lightness(about->background) < 0.4;
-    double height = fmin(0.4 * LABEL_SHARE * cell.y, fmax(LARGEST_LETTERS, cell.x / 30));
-    for (size_t i = 0; i < panels->count; i++)
-        height = fmin(height, (1 - 4 * GUTTER) * cell.x /
-                                  fmax(lettering_width(panels->series.items[i].label), 1));
+    const double height = layout->letters;
     const Color ink = about->medium == MEDIUM_PLOT ? about->color
                       : is_on_dark                 ? 0xD0D0D0
                                                    : 0x404040;

@@ -19,11 +19,15 @@ bool bounds_add(Bounds *bounds, lsys_count segments, double length, double wides
     return check_limit(bounds);
 }
 
+static void include_depth(Ink *ink, double z) {
+    ink->farthest = fmin(ink->farthest, z);
+    ink->nearest = fmax(ink->nearest, z);
+}
+
 static void include_ball(Ink *ink, Point centre, double radius) {
     box_include(&ink->bounds, centre.x - radius, centre.y - radius);
     box_include(&ink->bounds, centre.x + radius, centre.y + radius);
-    ink->farthest = fmin(ink->farthest, centre.z);
-    ink->nearest = fmax(ink->nearest, centre.z);
+    include_depth(ink, centre.z);
 }
 
 /* Returns the line's width as it looks at that end. */
@@ -73,7 +77,7 @@ static bool measure_polygon(Canvas *canvas, Polygon polygon) {
     for (size_t i = 0; i < polygon.count; i++) {
         box_include(&ink->bounds, polygon.points[i].x, polygon.points[i].y);
         if (bounds->view)
-            include_ball(ink, polygon.points[i], 0);
+            include_depth(ink, polygon.points[i].z);
         ink->length += nan_in(polygon.points[i]);
     }
     ink->polygons = count_add(ink->polygons, count_of(1));
