@@ -24,4 +24,8 @@ typedef struct Weight {
     double figure, page;
 } Weight;
 
+static inline double weight_total(Weight weight) {
+    return weight.figure + weight.page;
+}
+
 Weight chain_weigh(const Scene *scene, bool is_most);

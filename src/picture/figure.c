@@ -107,8 +107,8 @@ bool figure_settle(Figure *figure) {
     Job *job = figure->pool.job;
     if (figure->purpose == FOR_PAGE && !figure_is_viewed_in_part(figure)) {
         const Scene scene = figure_scene(figure);
-        const Weight least = chain_weigh(&scene, false);
-        figure->loads[LIMIT_MEMORY] = fmax(figure->loads[LIMIT_MEMORY], least.figure + least.page);
+        figure->loads[LIMIT_MEMORY] =
+            fmax(figure->loads[LIMIT_MEMORY], weight_total(chain_weigh(&scene, false)));
     }
     for (Limit limit = LIMIT_SEGMENTS; limit < LIMIT_COUNT; limit++)
         if (figure->loads[limit] > job->limits[limit])

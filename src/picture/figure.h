@@ -62,7 +62,6 @@ typedef struct Framing {
     bool is_for_pixels; /* so what is smaller than one may be simplified */
     Medium medium;      /* of the format */
     const View *view;   /* in place of its own */
-
     Point2 pivot;
     const Alignment *alignments;
     size_t aligned_steps;

@@ -143,7 +143,7 @@ static void add_weight(Weight *total, Weight weight, bool shares_page) {
 }
 
 static bool check_loads(const Layout *layout, Job *job, const Scene *last) {
-    const double memory = layout->least.figure + layout->least.page;
+    const double memory = weight_total(layout->least);
     if (layout->load > job->limits[LIMIT_SEGMENTS])
         return job_overrun_by(job, LIMIT_SEGMENTS, layout->load, SIZE_EXACT);
     if (memory > job->limits[LIMIT_MEMORY])

@@ -48,7 +48,7 @@ static bool discard(void *user, const void *bytes, size_t size) {
 bool plan_rehearse(Plan *plan) {
     Job *job = plan->request.job;
     const Layout *layout = &plan->layout;
-    const double most = layout->most.figure + layout->most.page + layout->image_memory;
+    const double most = weight_total(layout->most) + layout->image_memory;
     if (!plan->request.format || plan_has_room(plan, most + DRAWING_ALLOWANCE))
         return true;
     job->no_warnings = true;

@@ -115,8 +115,8 @@ static bool rasterise(Frame frame, Image *image) {
                          sheet->background,
                          layout->format->is_coarse,
                          layout->format->is_black};
-    const double spare = job->limits[LIMIT_MEMORY] - (double)job->memory_used -
-                         layout->least.figure - layout->least.page;
+    const double spare =
+        job->limits[LIMIT_MEMORY] - (double)job->memory_used - weight_total(layout->least);
     const size_t rows = raster_band_rows(image, spare / 2);
     for (size_t top = 0; top < image->height && job_ok(job); top += rows) {
         Pool pool = pool_open(job);

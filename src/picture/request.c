@@ -62,9 +62,9 @@ static Verdict go_on(Plan *plan, bool may_walk) {
     if (may_walk || measures_at_once || is_affordable(figure->loads)) {
         if (!plan_measure(plan))
             return TOO_LARGE;
-        const Weight least = plan->layout.least;
         figure->loads[LIMIT_SEGMENTS] = fmax(figure->loads[LIMIT_SEGMENTS], plan->layout.load);
-        figure->loads[LIMIT_MEMORY] = fmax(figure->loads[LIMIT_MEMORY], least.figure + least.page);
+        figure->loads[LIMIT_MEMORY] =
+            fmax(figure->loads[LIMIT_MEMORY], weight_total(plan->layout.least));
         if (is_affordable(figure->loads))
             return plan_rehearse(plan) ? FITS : TOO_LARGE;
     }
@@ -73,7 +73,7 @@ static Verdict go_on(Plan *plan, bool may_walk) {
     const Scene scene = figure_scene(figure);
     const Weight most =
         plan->layout.sheet.frames > 0 ? plan->layout.most : chain_weigh(&scene, true);
-    return plan_has_room(plan, most.figure + most.page) ? FITS : UNKNOWN;
+    return plan_has_room(plan, weight_total(most)) ? FITS : UNKNOWN;
 }
 
 /* No frame of a series goes beyond the n that is tried. */
@@ -100,7 +100,7 @@ Subject request_subject(const Request *request) {
 /* On a sheet the advice is for the cell in hand, if that is too large by itself. */
 static void explain_sheet(Request request, const Member *in_hand) {
     Job *job = request.job;
-    const Job failed = *job;
+    const Overrun overrun = job->overrun;
     const size_t count = request.series.count;
     Recipe recipe = {0};
     request.series = (Series){0};
@@ -109,9 +109,9 @@ static void explain_sheet(Request request, const Member *in_hand) {
     if (in_hand && recipe_read_again(&recipe, job, in_hand->reading)) {
         const Subject subject = request_subject(&request);
         const bool is_alone =
-            failed.overrun.limit != LIMIT_MEMORY ||
+            overrun.limit != LIMIT_MEMORY ||
             dry_run(&subject, (long)ceil(in_hand->n), true, job->limits).verdict != FITS;
-        job->overrun = failed.overrun;
+        job->overrun = overrun;
         if (is_alone)
             explain_overrun(&subject, in_hand->n);
     }

@@ -60,7 +60,6 @@ static bool keep_line(Canvas *canvas, Line *line, size_t count) {
     Course course = course_along(*line);
     if (walker->tracing)
         take_traced_line(walker, &course);
-
     walker->last = course.line;
     walker->last.width = course.far_width;
     return add_stroke(walker, course, norm(span_of(line)), false);

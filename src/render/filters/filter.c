@@ -14,7 +14,6 @@ Canvas *filter_open(const FilterKind *kind, Pool *pool, const Scene *scene, Canv
     Filter *filter = pool_zeroed(pool, 1, kind->size);
     if (!filter)
         return NULL;
-
     filter->canvas = (Canvas){kind->lines, kind->polygon ? kind->polygon : pass_polygon,
                               kind->disc ? kind->disc : pass_disc, kind->finish, next};
     filter->scene = scene;
